@@ -1,0 +1,120 @@
+/** Free names, renaming and substitution, for every language. */
+import { type Binder, type Name, type Node, type Term, mapArgs, name, subterms } from "./term.js";
+
+export type Substitution = ReadonlyMap<Name, Term>;
+
+/** Picks what a binder is called once `clash` is about to come into its scope. */
+export type Renamer = (clash: Name, taken: readonly Name[]) => Name;
+
+/** Whether `binder` governs argument `index`. It governs its own binding occurrences. */
+export function governs(binder: Binder, index: number): boolean {
+  return binder.at === index || binder.scope.includes(index);
+}
+
+/** The binding occurrences within `pattern`, the argument at `binder.at`. */
+export function boundBy(binder: Binder, pattern: Term): Name[] {
+  if (pattern.kind === "name") return pattern.space === binder.space ? [pattern] : [];
+  return subterms(pattern).filter(
+    (part): part is Name => part.kind === "name" && part.space === binder.space,
+  );
+}
+
+/** For each binder of `term`, the names that it binds. */
+export function boundNames(term: Node): Name[][] {
+  return term.operator.binders.map((binder) => boundBy(binder, term.args[binder.at]));
+}
+
+/** The names of `term` that are bound in its argument `index`. */
+export function boundIn(term: Node, index: number): Name[] {
+  const bound: Name[] = [];
+  for (const binder of term.operator.binders) {
+    if (governs(binder, index)) bound.push(...boundBy(binder, term.args[binder.at]));
+  }
+  return bound;
+}
+
+/** The free names of all name spaces, in order of first occurrence. */
+export function freeNames(term: Term): readonly Name[] {
+  if (term.kind === "name") return [term];
+  if (term.kind !== "node") return [];
+  if (term.free !== undefined) return term.free;
+  const free: Name[] = [];
+  for (let i = 0; i < term.args.length; i++) {
+    const bound = boundIn(term, i);
+    for (const x of freeNames(term.args[i])) {
+      if (!bound.includes(x) && !free.includes(x)) free.push(x);
+    }
+  }
+  return (term.free = free);
+}
+
+/** `x`, with as many primes added as keep it out of `taken`. */
+export function freshName(x: Name, taken: readonly Name[]): Name {
+  let fresh = x;
+  while (taken.includes(fresh)) fresh = name(x.space, `${fresh.text}'`);
+  return fresh;
+}
+
+/** `freshName` for the names of several binders, which also keep clear of each other. */
+export function freshNames(groups: readonly (readonly Name[])[], taken: readonly Name[]): Name[][] {
+  const avoided = [...taken];
+  const pick = (x: Name): Name => {
+    const fresh = freshName(x, avoided);
+    avoided.push(fresh);
+    return fresh;
+  };
+  return groups.map((group) => group.map(pick));
+}
+
+/** Simultaneous substitution. It avoids capture, unless `renamer` declines to. */
+export function substitute(term: Term, σ: Substitution, renamer: Renamer = freshName): Term {
+  if (term.kind === "name") return σ.get(term) ?? term;
+  if (term.kind !== "node" || !freeNames(term).some((x) => σ.has(x))) return term;
+  const renamed: Name[][] = [];
+  for (const binder of term.operator.binders) {
+    renamed.push(namesAvoiding(term, binder, σ, (x, taken) => renamer(x, taken.concat(...renamed))));
+  }
+  return rebind(term, renamed, σ, renamer);
+}
+
+/** What the names of `binder` must become for `σ` to pass under it. */
+function namesAvoiding(term: Node, binder: Binder, σ: Substitution, renamer: Renamer): Name[] {
+  const bound = boundBy(binder, term.args[binder.at]);
+  const incoming: Name[] = [];
+  for (const [x, replacement] of σ) {
+    const reaches = (i: number): boolean =>
+      freeNames(term.args[i]).includes(x) && !boundIn(term, i).includes(x);
+    const brought = freeNames(replacement);
+    if (brought.length > 0 && binder.scope.some(reaches)) incoming.push(...brought);
+  }
+  if (!bound.some((x) => incoming.includes(x))) return bound;
+  const taken = [...incoming, ...term.args.flatMap(freeNames)];
+  return bound.map((x) => {
+    const renamed = incoming.includes(x) ? renamer(x, taken) : x;
+    taken.push(renamed);
+    return renamed;
+  });
+}
+
+/**
+ * `term` with each binder's names changed to those of `renamed`, and `σ` applied to its free names.
+ * The new names are not checked for capture: `rename` does that.
+ */
+export function rebind(
+  term: Node,
+  renamed: readonly (readonly Name[])[],
+  σ: Substitution = new Map(),
+  renamer: Renamer = freshName,
+): Node {
+  const { binders } = term.operator;
+  return mapArgs(term, (arg, i) => {
+    let inner = σ;
+    binders.forEach((binder, b) => {
+      if (!governs(binder, i)) return;
+      boundBy(binder, term.args[binder.at]).forEach((x, k) => {
+        if (renamed[b][k] !== x || inner.has(x)) inner = new Map(inner).set(x, renamed[b][k]);
+      });
+    });
+    return substitute(arg, inner, renamer);
+  });
+}

@@ -1,0 +1,102 @@
+/** The only maker of derivations. To hold one is to know that every node of it was checked. */
+import { type Mismatch, furthest, mismatch } from "./match.js";
+import type { Metafunction } from "./metafunction.js";
+import type { Judgment } from "./rule.js";
+import { inhabits } from "./sort.js";
+import { type RuleSystem, apply, relationOf } from "./system.js";
+
+export type Refusal =
+  | { readonly reason: "ill-formed" | "unknown-rule" | "foreign-premise" }
+  | { readonly reason: "mismatch"; readonly mismatch: Mismatch };
+
+/** Kept in this file, so that reaching the constructor through an instance is of no use. */
+const seal = Symbol("kernel");
+
+class Checked {
+  readonly #sealed = true;
+  /** The number of nodes. */
+  readonly size: number;
+
+  constructor(
+    key: symbol,
+    readonly system: RuleSystem,
+    readonly rule: string,
+    readonly conclusion: Judgment,
+    readonly premises: readonly Checked[],
+  ) {
+    if (key !== seal) throw new TypeError("Only the kernel makes a derivation");
+    this.size = premises.reduce((sum, premise) => sum + premise.size, 1);
+    Object.freeze(premises);
+    Object.freeze(this);
+  }
+
+  static is(value: unknown): value is Checked {
+    return typeof value === "object" && value !== null && #sealed in value && value.#sealed;
+  }
+}
+Object.freeze(Checked);
+
+/** A derivation of any judgment in any system. `Derivation` is the precise type. */
+export type AnyDerivation = Checked;
+
+export function isDerivation(value: unknown): value is AnyDerivation {
+  return Checked.is(value);
+}
+
+/** Applies a rule to derivations of its premises. */
+export function infer(
+  system: RuleSystem,
+  rule: string,
+  conclusion: Judgment,
+  premises: readonly AnyDerivation[],
+): AnyDerivation | Refusal {
+  const own = [...premises];
+  if (!own.every((premise) => isDerivation(premise) && premise.system === system)) {
+    return { reason: "foreign-premise" };
+  }
+  const claims = own.map((premise) => premise.conclusion);
+  return objection(system, rule, conclusion, claims) ?? new Checked(seal, system, rule, conclusion, own);
+}
+
+/** Why `rule` does not lead from `premises` to `conclusion`, whether or not the premises hold. */
+export function objection(
+  system: RuleSystem,
+  rule: string,
+  conclusion: Judgment,
+  premises: readonly Judgment[],
+): Refusal | undefined {
+  if (!isWellFormed(system, conclusion)) return { reason: "ill-formed" };
+  const rules = system.rules[conclusion.tag];
+  if (!Object.hasOwn(rules, rule)) return { reason: "unknown-rule" };
+  let best: Mismatch | undefined;
+  for (const clause of rules[rule].clausesFor(conclusion)) {
+    const failure = mismatch(system, clause, conclusion, premises);
+    if (failure === undefined) return undefined;
+    best = furthest(best, failure);
+  }
+  return best ? { reason: "mismatch", mismatch: best } : { reason: "unknown-rule" };
+}
+
+/** The condition that keeps `judgment` from standing at the root of a finished derivation. */
+export function unmetAtRoot(system: RuleSystem, judgment: Judgment): Metafunction | undefined {
+  return system.atRoot?.find((condition) => apply(system, condition, [judgment]) === undefined);
+}
+
+function isWellFormed(system: RuleSystem, judgment: Judgment): boolean {
+  const sorts = relationOf(system, judgment)?.sorts;
+  return (
+    sorts?.length === judgment.args.length &&
+    judgment.args.every((arg, i) => inhabits(arg, sorts[i]))
+  );
+}
+
+/** The nodes of a tree, each after its premises, without using the call stack. */
+export function postorder<T extends { readonly premises: readonly T[] }>(root: T): T[] {
+  const reversed: T[] = [];
+  const stack = [root];
+  for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
+    reversed.push(next);
+    for (const premise of next.premises) stack.push(premise);
+  }
+  return reversed.reverse();
+}

@@ -1,0 +1,11 @@
+export * from "./binders.js";
+export * from "./derivation.js";
+export * from "./equality.js";
+export * from "./limits.js";
+export { type Mismatch, type Place, mismatch } from "./match.js";
+export * from "./metafunction.js";
+export * from "./rule.js";
+export * from "./sort.js";
+export * from "./system.js";
+export * from "./term.js";
+export * from "./typed.js";

@@ -1,0 +1,252 @@
+/**
+ * Decides whether one inference is an instance of a clause: whether some assignment, right in its
+ * sorts, makes the clause equal to the inference and meets the side conditions.
+ *
+ * The conclusion is read first, then the premises from left to right. A call waits until its
+ * arguments are known. A binder waits too, since a premise may choose what to call it.
+ */
+import { boundBy, boundNames, freeNames, freshNames, governs } from "./binders.js";
+import { equal, rename } from "./equality.js";
+import type { Clause, Judgment } from "./rule.js";
+import { inhabits } from "./sort.js";
+import { type Assignment, type RuleSystem, instantiate } from "./system.js";
+import type { Call, Name, Node, Term } from "./term.js";
+
+export type Place =
+  | { readonly part: "conclusion" | "premise-count" }
+  | { readonly part: "premise" | "condition"; readonly index: number };
+
+export interface Mismatch {
+  readonly clause: Clause;
+  readonly place: Place;
+  /** "capture": a binder cannot take the name given to it. "undetermined": a call lacks inputs. */
+  readonly cause: "differs" | "capture" | "undetermined";
+  /** What was known when the match failed. */
+  readonly θ: Assignment;
+  /** How far the match got, to pick the most telling of several failures. */
+  readonly progress: number;
+}
+
+/** `call` must give something that matches `result`. */
+interface Computation {
+  readonly kind: "call";
+  readonly place: Place;
+  readonly call: Call;
+  readonly result: Term;
+}
+
+/** What stands under the binders of `term` must match what does in `pattern`. */
+interface Opening {
+  readonly kind: "binder";
+  readonly place: Place;
+  readonly pattern: Node;
+  readonly term: Node;
+}
+
+/** The first way in which the inference is not an instance of `clause`, if there is one. */
+export function mismatch(
+  system: RuleSystem,
+  clause: Clause,
+  conclusion: Judgment,
+  premises: readonly Judgment[],
+): Mismatch | undefined {
+  return new Match(system, clause, premises).start(conclusion);
+}
+
+export function furthest(a: Mismatch | undefined, b: Mismatch): Mismatch {
+  return a !== undefined && a.progress >= b.progress ? a : b;
+}
+
+class Match {
+  private θ: (Term | undefined)[] = [];
+  private waiting: (Computation | Opening)[] = [];
+  /** The next thing to read is argument `argument` of premise `premise`. */
+  private premise = 0;
+  private argument = 0;
+  private progress = 0;
+
+  constructor(
+    private readonly system: RuleSystem,
+    private readonly clause: Clause,
+    private readonly premises: readonly Judgment[],
+  ) {}
+
+  start(conclusion: Judgment): Mismatch | undefined {
+    const place: Place = { part: "conclusion" };
+    if (!this.match(this.clause.conclusion, conclusion, place)) return this.failure(place);
+    this.progress++;
+    if (this.premises.length !== this.clause.premises.length) {
+      return this.failure({ part: "premise-count" });
+    }
+    this.clause.where.forEach(({ call, result }, index) => {
+      this.waiting.push({ kind: "call", place: { part: "condition", index }, call, result });
+    });
+    return this.finish();
+  }
+
+  private finish(): Mismatch | undefined {
+    for (;;) {
+      const failure = this.settle();
+      if (failure !== undefined) return failure;
+      for (const task of this.waiting) {
+        if (task.kind !== "call" || task.call.fn.solve === undefined) continue;
+        const args = task.call.args.map((arg) => this.value(arg));
+        const proposals = task.call.fn.solve(args, this.value(task.result));
+        if (proposals !== undefined) return this.tryEach(task.call, proposals, task.place);
+      }
+      if (this.premise === this.premises.length) break;
+      const place: Place = { part: "premise", index: this.premise };
+      if (!this.readPremise(place)) return this.failure(place);
+    }
+    if (this.waiting.length === 0) return undefined;
+    const binder = this.waiting.find((task) => task.kind === "binder");
+    if (binder !== undefined) return this.chooseNames(binder);
+    return this.failure(this.waiting[0].place, "undetermined");
+  }
+
+  /** Reads one argument, so that a context can name a binder before the body is compared. */
+  private readPremise(place: Place): boolean {
+    const pattern = this.clause.premises[this.premise];
+    const premise = this.premises[this.premise];
+    if (pattern.operator !== premise.operator) return false;
+    const i = this.argument++;
+    if (this.argument >= pattern.args.length) {
+      this.premise++;
+      this.argument = 0;
+    }
+    this.progress++;
+    return i >= pattern.args.length || this.match(pattern.args[i], premise.args[i], place);
+  }
+
+  /** Matches as far as it can now, and leaves calls and binders waiting. `term` is ground. */
+  private match(pattern: Term, term: Term, place: Place): boolean {
+    if (pattern.kind === "meta") {
+      const known = this.θ[pattern.index];
+      if (known !== undefined) return equal(known, term);
+      if (!inhabits(term, pattern.sort)) return false;
+      this.θ[pattern.index] = term;
+      return true;
+    }
+    if (pattern.kind === "call") {
+      this.waiting.push({ kind: "call", place, call: pattern, result: term });
+      return true;
+    }
+    if (pattern.kind !== "node" || pattern.ground) return equal(pattern, term);
+    if (term.kind !== "node" || term.operator !== pattern.operator) return false;
+    if (term.args.length !== pattern.args.length) return false;
+    if (pattern.operator.unordered && this.isKnown(pattern)) return equal(this.value(pattern), term);
+    if (pattern.operator.binders.length > 0) this.waiting.push({ kind: "binder", place, pattern, term });
+    return pattern.args.every(
+      (arg, i) => isScoped(pattern, i) || this.match(arg, term.args[i], place),
+    );
+  }
+
+  /** Discharges every waiting task whose inputs are known. */
+  private settle(): Mismatch | undefined {
+    for (let i = 0; i < this.waiting.length; i++) {
+      const task = this.waiting[i];
+      const ready = task.kind === "call"
+        ? this.isKnown(task.call)
+        : task.pattern.operator.binders.every(({ at }) => this.isKnown(task.pattern.args[at]));
+      if (!ready) continue;
+      this.waiting.splice(i, 1);
+      const failure = task.kind === "call" ? this.compute(task) : this.open(task, this.namesIn(task.pattern));
+      if (failure !== undefined) return failure;
+      this.progress++;
+      i = -1;
+    }
+    return undefined;
+  }
+
+  private compute({ call, result, place }: Computation): Mismatch | undefined {
+    const computed = this.value(call);
+    return computed.ground && this.match(result, computed, place) ? undefined : this.failure(place);
+  }
+
+  /** Matches what stands under the binders of a term, once they are renamed to `names`. */
+  private open(task: Opening, names: Name[][]): Mismatch | undefined {
+    const { pattern, term, place } = task;
+    const variant = rename(term, names);
+    if (variant === undefined) return this.failure(place, "capture");
+    const fits = pattern.args.every(
+      (arg, i) => !isScoped(pattern, i) || this.match(arg, variant.args[i], place),
+    );
+    return fits ? undefined : this.failure(place);
+  }
+
+  private tryEach(
+    call: Call,
+    proposals: readonly (readonly Term[])[],
+    place: Place,
+  ): Mismatch | undefined {
+    let best: Mismatch | undefined;
+    for (const args of proposals) {
+      const fork = this.fork();
+      const fits = call.args.every(
+        (arg, i) => this.isKnown(arg) || (args[i].ground && fork.match(arg, args[i], place)),
+      );
+      // A proposal that leaves the call unknown would be asked for again, for ever.
+      const failure = fits && fork.isKnown(call) ? fork.finish() : fork.failure(place);
+      if (failure === undefined) return undefined;
+      best = furthest(best, failure);
+    }
+    return best ?? this.failure(place);
+  }
+
+  /** Opens a binder that nothing has named, under the first names that lead to no clash. */
+  private chooseNames(task: Opening): Mismatch | undefined {
+    this.waiting.splice(this.waiting.indexOf(task), 1);
+    let first: Mismatch | undefined;
+    for (const names of this.namings(task.term)) {
+      const fork = this.fork();
+      const failure = fork.open(task, names) ?? fork.settle();
+      if (failure === undefined) return fork.finish();
+      first ??= failure;
+    }
+    return first ?? this.failure(task.place);
+  }
+
+  /** Its own names; for a single name, those that the premises use; and new ones. */
+  private *namings(term: Node): Iterable<Name[][]> {
+    const own = boundNames(term);
+    yield own;
+    const used = this.premises.flatMap(freeNames);
+    if (own.length === 1 && own[0].length === 1) {
+      for (const x of new Set(used)) if (x.space === own[0][0].space) yield [[x]];
+    }
+    const taken = [...used, ...[term, ...this.θ].flatMap((it) => (it ? freeNames(it) : []))];
+    yield freshNames(own, taken);
+  }
+
+  private namesIn(pattern: Node): Name[][] {
+    return pattern.operator.binders.map((it) => boundBy(it, this.value(pattern.args[it.at])));
+  }
+
+  private isKnown(pattern: Term): boolean {
+    if (pattern.kind === "meta") return this.θ[pattern.index] !== undefined;
+    if (pattern.kind !== "node" && pattern.kind !== "call") return true;
+    return pattern.ground || pattern.args.every((arg) => this.isKnown(arg));
+  }
+
+  private value(pattern: Term): Term {
+    return instantiate(this.system, pattern, this.θ);
+  }
+
+  private fork(): Match {
+    const fork = new Match(this.system, this.clause, this.premises);
+    fork.θ = this.θ.slice();
+    fork.waiting = this.waiting.slice();
+    fork.premise = this.premise;
+    fork.argument = this.argument;
+    fork.progress = this.progress;
+    return fork;
+  }
+
+  private failure(place: Place, cause: Mismatch["cause"] = "differs"): Mismatch {
+    return { clause: this.clause, place, cause, θ: this.θ, progress: this.progress };
+  }
+}
+
+function isScoped(pattern: Node, index: number): boolean {
+  return pattern.operator.binders.some((binder) => governs(binder, index));
+}

@@ -1,0 +1,114 @@
+/** Rules, as data. A rule's function is called on placeholders to get its clause. */
+import type { Condition } from "./metafunction.js";
+import type { Sort, SortsOf } from "./sort.js";
+import { type Constructor, type Meta, type Node, type Operator, meta, operator } from "./term.js";
+
+export type Judgment = Node;
+
+/** A relation: the sorts of its places, and which of them a search can compute. */
+export interface Relation extends Operator {
+  readonly title: string;
+  readonly sorts: readonly Sort[];
+  readonly outputs: readonly number[];
+}
+
+export function relation<J extends Judgment>(
+  tag: J["tag"],
+  shape: { title: string; sorts: SortsOf<J["args"]>; outputs: readonly number[] },
+): Constructor<J> & Relation {
+  return Object.assign(operator<J>(tag), shape);
+}
+
+export interface Schema<C = Judgment, P = readonly Judgment[]> {
+  readonly premises: P;
+  readonly where?: readonly Condition[];
+  readonly conclusion: C;
+}
+
+export interface Clause<C = Judgment, P = readonly Judgment[]> extends Required<Schema<C, P>> {
+  readonly metas: readonly Meta[];
+}
+
+export interface Rule<C = Judgment, P = readonly Judgment[]> {
+  /** The clauses as a rule sheet shows them. */
+  readonly shown: readonly Clause<C, P>[];
+  /** The clauses that might conclude `goal`. */
+  clausesFor(goal: Judgment): readonly Clause<C, P>[];
+}
+
+type Suffix = `${"" | "0" | "1" | "2" | "3"}${"" | "ʹ" | "ʹʹ"}`;
+
+export type Letters = Readonly<Record<string, Sort>>;
+
+/** For each letter such as `e`, the metavariables `e`, `e1`, `eʹ`, `e1ʹ` … of its sort. */
+export type Placeholders<S extends Letters> = {
+  readonly [K in keyof S & string as `${K}${Suffix}`]: NonNullable<S[K]["member"]>;
+};
+
+/** Repeats a pattern over the members of a family, each with metavariables of its own. */
+export type Each<S extends Letters> = <T>(pattern: (member: Placeholders<S>) => T) => T[];
+
+type Premises = readonly Judgment[] | [];
+
+/** The means to write rules over one set of metavariable letters. */
+export interface RuleWriter<S extends Letters> {
+  /** Calls `write` on placeholders, and lists those that it took. */
+  readonly withPlaceholders: <T>(write: (metas: Placeholders<S>) => T) => [T, Meta[]];
+  /** A rule, with one function for each of its clauses. */
+  readonly rule: <C extends Judgment, P extends Premises>(
+    ...clauses: ((metas: Placeholders<S>) => Schema<C, P>)[]
+  ) => Rule<C, P>;
+  /** A rule over i ∈ 1..n. Any n gives a true instance; `width` says which one to try. */
+  readonly family: <C extends Judgment, P extends Premises>(
+    width: (goal: Judgment) => number,
+    write: (metas: Placeholders<S>, each: Each<S>) => Schema<C, P>,
+  ) => Rule<C, P>;
+}
+
+/** A metavariable prints with the symbol of its sort, so no two `letters` may share a symbol. */
+export function rulesOver<S extends Letters>(letters: S): RuleWriter<S> {
+  const symbols = new Set(Object.values(letters).map((sort) => sort.symbol));
+  if (symbols.size < Object.keys(letters).length) throw new Error("Two letters share a symbol");
+
+  function placeholders(metas: Meta[], subscript: string): Placeholders<S> {
+    const get = (_: object, key: string): Meta => {
+      const letter = key.replace(/\d?ʹ*$/, "");
+      const sort = letters[letter];
+      const name = sort.symbol + key.slice(letter.length).replaceAll("ʹ", "'") + subscript;
+      const known = metas.find((other) => other.name === name);
+      if (known !== undefined) return known;
+      metas.push(meta(name, sort, metas.length));
+      return metas[metas.length - 1];
+    };
+    return new Proxy({}, { get }) as Placeholders<S>;
+  }
+
+  function clause<C, P>(
+    write: (metas: Placeholders<S>, each: Each<S>) => Schema<C, P>,
+    indices: readonly (string | number)[],
+  ): Clause<C, P> {
+    const metas: Meta[] = [];
+    const each: Each<S> = (pattern) => indices.map((i) => pattern(placeholders(metas, `_${i}`)));
+    return { where: [], ...write(placeholders(metas, ""), each), metas };
+  }
+
+  return {
+    withPlaceholders(write) {
+      const metas: Meta[] = [];
+      return [write(placeholders(metas, "")), metas];
+    },
+    rule(...writers) {
+      const shown = writers.map((write) => clause(write, []));
+      return { shown, clausesFor: () => shown };
+    },
+    family(width, write) {
+      const shown = [clause(write, ["i"])];
+      const byWidth: (typeof shown | undefined)[] = [];
+      const upTo = (n: number): number[] => Array.from({ length: n }, (_, i) => i + 1);
+      return {
+        shown,
+        clausesFor: (goal) => (byWidth[width(goal)] ??= [clause(write, upTo(width(goal)))]),
+      };
+    },
+  };
+}

@@ -1,0 +1,140 @@
+/** Sorts: the grammar of a language, as data. */
+import { equal } from "./equality.js";
+import type { Constructor, Int, Name, Node, Operator, Term } from "./term.js";
+
+interface Described<T> {
+  /** The letter that stands for it in rules: `τ`. */
+  readonly symbol: string;
+  /** What messages call a member, with its article: "a type". */
+  readonly noun: string;
+  /** Never set: it carries the static type of the members. */
+  readonly member?: T;
+}
+
+export interface IntSort<T = Term> extends Described<T> {
+  readonly kind: "integers";
+  readonly signed: boolean;
+}
+
+/** A name space. Names of different spaces never bind or equal each other. */
+export interface NameSort<T = Term> extends Described<T> {
+  readonly kind: "names";
+  /** Spellings for names that are made up. */
+  readonly samples: readonly string[];
+  readonly interned: Map<string, Name>;
+}
+
+export interface TermSort<T = Term> extends Described<T> {
+  readonly kind: "terms";
+  readonly alternatives: readonly Alternative[];
+}
+
+/** Lists, and with an unordered operator sets and finite maps. */
+export interface CollectionSort<T = Term> extends Described<T> {
+  readonly kind: "collection";
+  readonly operator: Operator;
+  readonly item: Sort;
+  /** What no two items may share. */
+  readonly key: ((item: Term) => Term) | undefined;
+}
+
+export type Sort<T = Term> = IntSort<T> | NameSort<T> | TermSort<T> | CollectionSort<T>;
+
+export interface Production {
+  readonly kind: "production";
+  readonly operator: Operator;
+  readonly sorts: readonly Sort[];
+}
+
+export type Alternative = Sort | Production;
+
+export type SortsOf<Args extends readonly Term[]> = { readonly [I in keyof Args]: Sort<Args[I]> };
+
+export function integers(symbol: string, noun: string, signed = true): IntSort<Int> {
+  return { kind: "integers", symbol, noun, signed };
+}
+
+export function names(symbol: string, noun: string, samples: readonly string[]): NameSort<Name> {
+  return { kind: "names", symbol, noun, samples, interned: new Map() };
+}
+
+/** The alternatives are asked for on first use, so that sorts can refer to each other. */
+export function terms<T extends Term>(
+  symbol: string,
+  noun: string,
+  define: () => readonly Alternative[],
+): TermSort<T> {
+  let alternatives: readonly Alternative[] | undefined;
+  return {
+    kind: "terms",
+    symbol,
+    noun,
+    get alternatives(): readonly Alternative[] {
+      return (alternatives ??= define());
+    },
+  };
+}
+
+export function collection<N extends Node>(
+  symbol: string,
+  noun: string,
+  operator: Constructor<N>,
+  item: Sort<N["args"][number]>,
+  key?: (item: Term) => Term,
+): CollectionSort<N> {
+  return { kind: "collection", symbol, noun, operator, item, key };
+}
+
+export function production<N extends Node>(
+  operator: Constructor<N>,
+  ...sorts: SortsOf<N["args"]>
+): Production {
+  return { kind: "production", operator, sorts };
+}
+
+/** Whether `term` is a ground member of `sort`. */
+export function inhabits<T extends Term>(term: Term, sort: Sort<T>): term is T {
+  if (term.kind !== "node") return matches(term, sort);
+  if (term.knownSort === sort) return true;
+  if (!term.ground || !matches(term, sort)) return false;
+  term.knownSort = sort;
+  return true;
+}
+
+function matches(term: Term, alternative: Alternative): boolean {
+  switch (alternative.kind) {
+    case "integers":
+      return term.kind === "int" && (alternative.signed || term.value >= 0n);
+    case "names":
+      return term.kind === "name" && term.space === alternative;
+    case "terms":
+      for (const inner of alternative.alternatives) if (matches(term, inner)) return true;
+      return false;
+    case "production": {
+      const { operator, sorts } = alternative;
+      if (term.kind !== "node" || term.operator !== operator) return false;
+      if (term.args.length !== sorts.length) return false;
+      for (let i = 0; i < sorts.length; i++) if (!inhabits(term.args[i], sorts[i])) return false;
+      return true;
+    }
+    case "collection":
+      return (
+        term.kind === "node" &&
+        term.operator === alternative.operator &&
+        term.args.every((item) => inhabits(item, alternative.item)) &&
+        repeatedKey(term.args, alternative) < 0
+      );
+  }
+}
+
+/** The index of the first item whose key an earlier item has, or -1. */
+export function repeatedKey(items: readonly Term[], { key }: CollectionSort): number {
+  if (key === undefined) return -1;
+  const keys = items.map(key);
+  return keys.findIndex((mine, i) => keys.findIndex((other) => equal(mine, other)) < i);
+}
+
+/** The alternatives of `sort`, with those of the term sorts that it includes spliced in. */
+export function leaves(sort: Alternative): Exclude<Alternative, TermSort>[] {
+  return sort.kind === "terms" ? sort.alternatives.flatMap(leaves) : [sort];
+}

@@ -1,0 +1,163 @@
+/** Terms: the one tree type for programs, types, contexts, judgments and the patterns in rules. */
+import type { Metafunction } from "./metafunction.js";
+import type { NameSort, Sort } from "./sort.js";
+
+export type Term = Node | Name | Int | Meta | Call;
+
+interface Measures {
+  /** Holds no metavariable and no call. */
+  readonly ground: boolean;
+  /** Number of nodes, binding occurrences left out. */
+  readonly size: number;
+  readonly depth: number;
+  /** Equal terms have equal hashes. Names do not count, so that renaming keeps it. */
+  readonly hash: number;
+}
+
+/** Names are interned, so `===` compares them. */
+export interface Name extends Measures {
+  readonly kind: "name";
+  readonly tag: "name";
+  readonly space: NameSort;
+  readonly text: string;
+}
+
+export interface Int extends Measures {
+  readonly kind: "int";
+  readonly tag: "int";
+  readonly value: bigint;
+}
+
+export interface Node<
+  Tag extends string = string,
+  Args extends readonly Term[] = readonly Term[],
+> extends Measures {
+  readonly kind: "node";
+  readonly tag: Tag;
+  readonly operator: Operator;
+  readonly args: Args;
+  /** Cache for `freeNames`. */
+  free: readonly Name[] | undefined;
+  /** Cache for `inhabits`: the last sort that this node was found to be in. */
+  knownSort: Sort | undefined;
+}
+
+/** A metavariable. `index` is its place in an assignment. */
+export interface Meta extends Measures {
+  readonly kind: "meta";
+  readonly name: string;
+  readonly sort: Sort;
+  readonly index: number;
+}
+
+/** A part of a rule that is computed, as `e[v/x]` is. */
+export interface Call extends Measures {
+  readonly kind: "call";
+  readonly fn: Metafunction;
+  readonly args: readonly Term[];
+}
+
+/** The names of `space` within argument `at` bind in the arguments of `scope`. */
+export interface Binder {
+  readonly at: number;
+  readonly space: NameSort;
+  readonly scope: readonly number[];
+}
+
+export interface Operator {
+  readonly tag: string;
+  /** Where two binders share a scope, the later one shadows the earlier. */
+  readonly binders: readonly Binder[];
+  /** The order of the arguments does not count, as in a set or a finite map. */
+  readonly unordered: boolean;
+  readonly hash: number;
+}
+
+/** An operator, callable to build its nodes. */
+export interface Constructor<N extends Node> extends Operator {
+  (...args: N["args"]): N;
+}
+
+export type OperatorOptions = Partial<Pick<Operator, "binders" | "unordered">>;
+
+export function operator<N extends Node>(
+  tag: N["tag"],
+  { binders = [], unordered = false }: OperatorOptions = {},
+): Constructor<N> {
+  const hash = Array.from(tag).reduce((sum, letter) => mix(sum, letter.charCodeAt(0)), 0);
+  const build = (...args: N["args"]): N => node(self, args) as N;
+  const self: Constructor<N> = Object.assign(build, { tag, binders, unordered, hash });
+  return self;
+}
+
+export function node(operator: Operator, args: readonly Term[]): Node {
+  let ground = true;
+  let size = 1;
+  let depth = 0;
+  let hash = operator.hash;
+  for (const arg of args) {
+    ground &&= arg.ground;
+    size += arg.size;
+    depth = Math.max(depth, arg.depth);
+    hash = operator.unordered ? (hash + mix(0, arg.hash)) >> 0 : mix(hash, arg.hash);
+  }
+  for (const binder of operator.binders) size -= args[binder.at].size;
+  return {
+    kind: "node",
+    ground,
+    size,
+    depth: depth + 1,
+    hash,
+    tag: operator.tag,
+    operator,
+    args,
+    free: undefined,
+    knownSort: undefined,
+  };
+}
+
+/** `term` with `f` applied to each argument; the same object if that changes nothing. */
+export function mapArgs(term: Node, f: (arg: Term, index: number) => Term): Node {
+  const args = term.args.map(f);
+  return args.every((arg, i) => arg === term.args[i]) ? term : node(term.operator, args);
+}
+
+export function name(space: NameSort, text: string): Name {
+  let known = space.interned.get(text);
+  if (known === undefined) {
+    known = { kind: "name", ground: true, size: 1, depth: 1, hash: 0, tag: "name", space, text };
+    space.interned.set(text, known);
+  }
+  return known;
+}
+
+export function integer(value: bigint): Int {
+  const hash = mix(1, Number(BigInt.asIntN(32, value)));
+  return { kind: "int", ground: true, size: 1, depth: 1, hash, tag: "int", value };
+}
+
+export function meta(name: string, sort: Sort, index: number): Meta {
+  return { kind: "meta", ground: false, size: 1, depth: 1, hash: 0, name, sort, index };
+}
+
+export function call(fn: Metafunction, args: readonly Term[]): Call {
+  return { kind: "call", ground: false, size: 1, depth: 1, hash: 0, fn, args };
+}
+
+/** `term` and all that it contains, outermost first. */
+export function subterms(term: Term): Term[] {
+  const found = [term];
+  for (const next of found) {
+    if (next.kind === "node" || next.kind === "call") for (const arg of next.args) found.push(arg);
+  }
+  return found;
+}
+
+export function metasIn(term: Term): Meta[] {
+  return term.ground ? [] : [...new Set(subterms(term).filter((part) => part.kind === "meta"))];
+}
+
+function mix(hash: number, next: number): number {
+  const product = Math.imul(hash ^ next, 0x2c1b3c6d) + 0x297a2d39;
+  return (product ^ (product >>> 15)) >> 1;
+}

@@ -1,0 +1,97 @@
+/** Derivations typed by judgment and rule, for proofs. All checking is done by `infer`. */
+import { type AnyDerivation, type Refusal, infer, isDerivation } from "./derivation.js";
+import type { Judgment, Rule } from "./rule.js";
+import type { RuleSystem, Rules } from "./system.js";
+
+type ConclusionOf<Of> = Of extends Rule<infer C extends Judgment, unknown> ? C : never;
+type PremisesOf<Of> = Of extends Rule<unknown, infer P extends readonly Judgment[]> ? P : never;
+
+/** One derivation for each judgment of the tuple `P`. */
+export type Derivations<R extends Rules, P extends readonly Judgment[]> = {
+  readonly [I in keyof P]: Derivation<R, P[I]>;
+};
+
+/** A derivation that ends in rule `N` of the relation `Tag`. */
+export interface Inference<R extends Rules, Tag extends keyof R, N extends keyof R[Tag]>
+  extends AnyDerivation {
+  readonly rule: N & string;
+  readonly conclusion: ConclusionOf<R[Tag][N]>;
+  readonly premises: Derivations<R, PremisesOf<R[Tag][N]>> & readonly AnyDerivation[];
+}
+
+/** A derivation of a `J`: a union over the names of its rules, with the premises a typed tuple. */
+export type Derivation<R extends Rules, J extends Judgment> = {
+  [N in keyof R[J["tag"]]]: Inference<R, J["tag"], N>;
+}[keyof R[J["tag"]]];
+
+type Appliers<R extends Rules, Tag extends keyof R> = {
+  readonly [N in keyof R[Tag]]: (
+    conclusion: ConclusionOf<R[Tag][N]>,
+    ...premises: Derivations<R, PremisesOf<R[Tag][N]>>
+  ) => Inference<R, Tag, N>;
+};
+
+/** A function for each rule. A name that several relations share is overloaded. */
+export type By<R extends Rules> = {
+  [Tag in keyof R]: (all: Appliers<R, Tag>) => void;
+}[keyof R] extends (all: infer All) => void
+  ? All
+  : never;
+
+/** Thrown when a proof takes a step that the kernel refuses, or meets a case that it lacks. */
+export class ProofError extends Error {
+  constructor(
+    message: string,
+    readonly judgment: Judgment,
+    readonly refusal?: Refusal,
+  ) {
+    super(message);
+  }
+}
+
+/** `infer`, for callers that are sure of the step. */
+export function inferOrThrow(
+  system: RuleSystem,
+  rule: string,
+  conclusion: Judgment,
+  premises: readonly AnyDerivation[],
+): AnyDerivation {
+  const result = infer(system, rule, conclusion, premises);
+  if (isDerivation(result)) return result;
+  throw new ProofError(`the kernel refuses ${rule}`, conclusion, result);
+}
+
+/** `by(system).Ta(goal, fn, arg)` applies Ta, or throws a `ProofError`. */
+export function by<R extends Rules>(system: RuleSystem<R>): By<R> {
+  const get =
+    (_: object, rule: string) =>
+    (conclusion: Judgment, ...premises: AnyDerivation[]): AnyDerivation =>
+      inferOrThrow(system, rule, conclusion, premises);
+  return new Proxy({}, { get }) as By<R>;
+}
+
+/** Inversion: `derivation`, known to end in `rule`. */
+export function invert<D extends AnyDerivation, N extends D["rule"]>(
+  derivation: D,
+  rule: N,
+): Extract<D, { rule: N }> {
+  if (derivation.rule !== rule) impossible(derivation);
+  return derivation as Extract<D, { rule: N }>;
+}
+
+/** Closes a case that the hypotheses rule out. */
+export function impossible(derivation: AnyDerivation): never {
+  throw new ProofError(`the proof has no case for ${derivation.rule}`, derivation.conclusion);
+}
+
+/** Gives derivations their precise types, once their system and relations are confirmed. */
+export function typed<R extends Rules, P extends readonly Judgment[]>(
+  system: RuleSystem<R>,
+  judgments: P,
+  derivations: readonly AnyDerivation[],
+): Derivations<R, P> {
+  const fits = (judgment: Judgment, i: number): boolean =>
+    derivations[i].system === system && derivations[i].conclusion.operator === judgment.operator;
+  if (!judgments.every(fits)) throw new TypeError("A derivation of another judgment");
+  return derivations as Derivations<R, P>;
+}

@@ -1,0 +1,37 @@
+/** The built-in languages, by name. */
+import { closest, distance } from "fastest-levenshtein";
+import * as E from "fp-ts/lib/Either.js";
+import { all, quote } from "../notation/index.js";
+import { fun } from "./fun/index.js";
+import { type Language, mutate } from "./language.js";
+
+export const languages: readonly Language[] = [fun];
+
+/** The language called `name`, with the rules of `mutant` if one is given; or what is wrong. */
+export function findLanguage(name: string, mutant?: string): E.Either<string, Language> {
+  const language = languages.find((it) => it.name === name.toLowerCase());
+  if (language === undefined) return E.left(unknown("language", name, languages.map((it) => it.name)));
+  if (mutant === undefined) return E.right(language);
+  const found = language.mutants.find((it) => it.id === mutant);
+  if (found !== undefined) return E.right(mutate(language, found));
+  return E.left(unknown(`mutant of ${language.name}`, mutant, language.mutants.map((it) => it.id)));
+}
+
+/** The language that has the mutant `id`, with that mutant's rules; or what is wrong. */
+export function findMutant(id: string): E.Either<string, Language> {
+  const owner = languages.find((it) => it.mutants.some((mutant) => mutant.id === id));
+  if (owner !== undefined) return findLanguage(owner.name, id);
+  const ids = languages.flatMap((it) => it.mutants.map((mutant) => mutant.id));
+  return E.left(unknown("mutant", id, ids));
+}
+
+const NEAR = 3;
+
+/** The message for a name that is none of `known`. */
+export function unknown(kind: string, name: string, known: readonly string[]): string {
+  const start = `there is no ${kind} called ${quote(name)}`;
+  const nearest = known.length > 0 ? closest(name, known) : undefined;
+  if (nearest === undefined) return start;
+  if (distance(name, nearest) <= Math.min(NEAR, name.length / 2)) return `${start}: did you mean ${quote(nearest)}?`;
+  return `${start}; vdash knows ${all(known)}`;
+}

@@ -1,0 +1,37 @@
+import type { ReadError } from "./source.js";
+
+/**
+ * `text` with its comments blanked out, so that every offset stays as it was.
+ * `(* … *)` nests. One that is never closed takes the rest of the text, and is an error.
+ */
+export function blankComments(text: string): { code: string; unclosed?: ReadError } {
+  const pieces: string[] = [];
+  const opener = /\/\/[^\n]*|\(\*/g;
+  let copied = 0;
+  let unclosed: ReadError | undefined;
+  for (let found = opener.exec(text); found !== null; found = opener.exec(text)) {
+    const start = found.index;
+    const end = found[0] === "(*" ? endOfBlock(text, start) : opener.lastIndex;
+    if (end === undefined) {
+      unclosed = { start, end: start + 2, message: "this comment is never closed: expected `*)`" };
+    }
+    pieces.push(text.slice(copied, start), blank(text.slice(start, end)));
+    copied = opener.lastIndex = end ?? text.length;
+  }
+  return { code: pieces.join("") + text.slice(copied), unclosed };
+}
+
+function endOfBlock(text: string, start: number): number | undefined {
+  const mark = /\(\*|\*\)/g;
+  mark.lastIndex = start;
+  let depth = 0;
+  for (let found = mark.exec(text); found !== null; found = mark.exec(text)) {
+    depth += found[0] === "(*" ? 1 : -1;
+    if (depth === 0) return mark.lastIndex;
+  }
+  return undefined;
+}
+
+function blank(comment: string): string {
+  return comment.replace(/[^\n]+/g, (run) => " ".repeat(run.length));
+}

@@ -1,0 +1,62 @@
+/** Words a syntax error from what the parser wanted at the furthest token that it reached. */
+import type { Token } from "./lexer.js";
+import type { ReadError } from "./source.js";
+import { either, quote } from "./wording.js";
+
+export class Expectations {
+  private furthest = 0;
+  private wanted: string[] = [];
+  private complaint: { at: number; fault: string; hint?: string } | undefined;
+
+  add(at: number, description: string): void {
+    if (at < this.furthest) return;
+    if (at > this.furthest) this.wanted = [];
+    this.furthest = at;
+    this.wanted.push(description);
+  }
+
+  /** How many things are wanted at `at` so far. */
+  at(at: number): number {
+    return at === this.furthest ? this.wanted.length : 0;
+  }
+
+  /** Puts `description` in place of all that was wanted at `at` after the first `kept`. */
+  summarise(at: number, kept: number, description: string): void {
+    if (at === this.furthest) this.wanted.length = kept;
+    this.add(at, description);
+  }
+
+  /** Notes a fault that says more than a list of tokens would. */
+  complain(at: number, fault: string, hint?: string): void {
+    this.complaint ??= { at, fault, hint };
+  }
+
+  /** `ending` is what stands after the last token of `text`. */
+  error(text: string, tokens: readonly Token[], ending: string): ReadError {
+    const token = tokens[this.complaint?.at ?? this.furthest];
+    const { start, end } = token;
+    const found = token.kind === "end" ? ending : describe(text.slice(start, end));
+    if (this.complaint !== undefined) {
+      return { start, end, message: `${found} ${this.complaint.fault}`, hint: this.complaint.hint };
+    }
+    const wanted = [...new Set(this.wanted)];
+    const message = `expected ${either(wanted)}, found ${found}`;
+    return { start, end, message, hint: hintFor(token, wanted) };
+  }
+}
+
+function describe(written: string): string {
+  if (!/^[\p{C}\p{M}]$/u.test(written)) return quote(written);
+  const code = (written.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+  return `the invisible character U+${code}`;
+}
+
+function hintFor(token: Token, wanted: readonly string[]): string | undefined {
+  if (token.text === "\uFFFD") return "the file is not in UTF-8: save it again with that encoding";
+  const isKeyword = token.kind === "symbol" && /^[A-Za-z]+$/.test(token.text);
+  if (isKeyword && wanted.some((it) => it.includes("variable"))) {
+    return `${quote(token.text)} is a reserved word, so it cannot be a name`;
+  }
+  if (token.text === "−") return "a minus sign stands directly before digits, as in `-2`";
+  return undefined;
+}

@@ -1,0 +1,15 @@
+export * from "./comments.js";
+export * from "./drv-reader.js";
+export * from "./drv-writer.js";
+export * from "./json-reader.js";
+export * from "./json-writer.js";
+export { Notation } from "./notation.js";
+export * from "./parse.js";
+export * from "./printer.js";
+export * from "./rule-names.js";
+export * from "./source.js";
+export * from "./styles.js";
+export * from "./symbols.js";
+export * from "./table.js";
+export * from "./wording.js";
+export * from "./written.js";

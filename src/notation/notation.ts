@@ -1,0 +1,117 @@
+/** A notation table, indexed for the lexer, the parser and the printer. */
+import type { NameSort, Relation, Sort } from "../kernel/index.js";
+import { type Spelling, commonSymbols } from "./symbols.js";
+import type { Form, ListForm, NotationTable, Precedence, Sugar } from "./table.js";
+
+/** The level of names, numbers and bracketed forms. */
+export const CLOSED = 1000;
+
+export type Piece =
+  | { readonly kind: "token"; readonly text: string; readonly spaced: boolean }
+  | {
+      readonly kind: "hole";
+      readonly index: number;
+      /** The loosest level that may stand here without parentheses. */
+      readonly level: number;
+      readonly spaced: boolean;
+    };
+
+export interface Layout {
+  readonly pieces: readonly Piece[];
+  readonly level: number;
+  /** The tightest place in which it can be read without parentheses. */
+  readonly readableAt: number;
+}
+
+export class Notation {
+  readonly sugars: readonly (Sugar & Layout)[];
+  /** Each spelling that may occur in a judgment, with the symbol or keyword that it stands for. */
+  readonly vocabulary = new Map<string, string>();
+  private readonly forms = new Map<object, Form & Layout>();
+  private readonly lists = new Map<object, ListForm>();
+  private readonly spellings: ReadonlyMap<string, Spelling>;
+
+  constructor(
+    readonly table: NotationTable,
+    readonly relations: readonly Relation[],
+  ) {
+    const symbols = [...commonSymbols, ...(table.symbols ?? [])];
+    this.spellings = new Map(symbols.map((spelling) => [spelling.symbol, spelling]));
+    this.sugars = table.forms
+      .filter((form) => form.kind === "sugar")
+      .map((sugar) => ({ ...sugar, ...this.layOut(sugar) }));
+    for (const form of table.forms) {
+      if (form.kind === "form") this.forms.set(form.of, { ...form, ...this.layOut(form) });
+      if (form.kind === "list") this.lists.set(form.of.operator, form);
+    }
+    for (const token of this.tokensInUse()) this.learn(token);
+  }
+
+  formOf(head: Form["of"]): Form & Layout {
+    const form = this.forms.get(head);
+    if (form === undefined) throw new Error(`The notation table has no form for ${head.tag}`);
+    return form;
+  }
+
+  listOf(head: Form["of"]): ListForm | undefined {
+    return this.lists.get(head);
+  }
+
+  spellingOf(token: string): Spelling | undefined {
+    return this.spellings.get(token);
+  }
+
+  admits(space: NameSort, word: string): boolean {
+    return this.table.namesLike?.find(([sort]) => sort === space)?.[1].test(word) ?? true;
+  }
+
+  sugarsFor(sort: Sort): (Sugar & Layout)[] {
+    return this.sugars.filter((sugar) => sugar.sort === sort);
+  }
+
+  private layOut({ template, ...precedence }: Precedence & { template: string }): Layout {
+    const { groups, lastOperandUpTo } = precedence;
+    const level = precedence.level ?? (lastOperandUpTo === undefined ? CLOSED : 0);
+    const parts = [...template.matchAll(/( ?)(?:#(\d)|([A-Za-z]+|<:|:=|[→↦⇝]\*|\S))/gu)];
+    const levelAt = (i: number): number => {
+      if (precedence.level === undefined) return 0;
+      if (i === 0) return groups === "left" ? level : level + 1;
+      if (i === parts.length - 1) return groups === "right" ? level : level + 1;
+      return 0;
+    };
+    const pieces = parts.map(([, space, hole, text], i): Piece => {
+      const spaced = space !== "";
+      if (text) return { kind: "token", text, spaced };
+      return { kind: "hole", index: Number(hole) - 1, level: levelAt(i), spaced };
+    });
+    return { pieces, level, readableAt: lastOperandUpTo === undefined ? level : lastOperandUpTo + 1 };
+  }
+
+  /** The tokens of terms and judgments. Those of metafunctions are printed but never read. */
+  private tokensInUse(): string[] {
+    const readable = [...this.forms.values()].filter((form) => !isComputed(form));
+    const pieces = [...readable, ...this.sugars].flatMap((layout) => layout.pieces);
+    const punctuation = [...this.lists.values()].flatMap((list) =>
+      [list.separator ?? [], list.brackets ?? [], ...(list.optionalBrackets ?? [])].flat(),
+    );
+    return [
+      ...["(", ")", "?", "−", "∅", "by", ...(this.table.reserved ?? [])],
+      ...pieces.flatMap((piece) => (piece.kind === "token" ? [piece.text] : [])),
+      ...punctuation,
+    ];
+  }
+
+  private learn(token: string): void {
+    const { ascii = [], aliases = [] } = this.spellings.get(token) ?? {};
+    for (const spelling of [...ascii, ...aliases]) {
+      // `{}` stays two tokens: it is read as brackets around nothing.
+      if (spelling !== "{}") this.vocabulary.set(spelling, token);
+    }
+    this.vocabulary.set(token, token);
+  }
+}
+
+/** Every function has an inherited `apply`; a metafunction has its own. */
+function isComputed(form: Form): boolean {
+  return Object.hasOwn(form.of, "apply");
+}

@@ -1,0 +1,229 @@
+/**
+ * The parser of every language. It is directed by sort, so a symbol may mean different things in
+ * different places; it tries every form and keeps the longest, and remembers what it has tried.
+ */
+import {
+  type CollectionSort,
+  type IntSort,
+  type Meta,
+  type Sort,
+  type Term,
+  excess,
+  integer,
+  meta,
+  name,
+  node,
+  repeatedKey,
+  termLimits,
+} from "../kernel/index.js";
+import { Expectations } from "./expectations.js";
+import type { Token } from "./lexer.js";
+import { CLOSED, type Notation } from "./notation.js";
+import { type Reading, readingsOf } from "./readings.js";
+import type { ListForm } from "./table.js";
+
+/** For each `$NAME`, what its text is when read in each sort that it can be read in. */
+export type Definitions = ReadonlyMap<string, ReadonlyMap<Sort, Term>>;
+
+export interface Parsed {
+  readonly term: Term;
+  /** The index of the first token after it. */
+  readonly next: number;
+  readonly level: number;
+}
+
+/** Ends a parse at once, for a fault that no other reading can avoid. */
+export class Unreadable extends Error {
+  constructor(
+    message: string,
+    readonly token: Token,
+  ) {
+    super(message);
+  }
+}
+
+export class Parser {
+  readonly expectations = new Expectations();
+  private readonly memo = new Map<Sort, Map<number, Parsed | undefined>>();
+  private nesting = 0;
+
+  constructor(
+    private readonly notation: Notation,
+    private readonly tokens: readonly Token[],
+    private readonly definitions: Definitions,
+  ) {}
+
+  /** The longest member of `sort` that starts at token `at` and binds at least as tightly as `level`. */
+  sort(sort: Sort, level: number, at: number): Parsed | undefined {
+    let memo = this.memo.get(sort);
+    if (memo === undefined) this.memo.set(sort, (memo = new Map<number, Parsed | undefined>()));
+    const key = at * (CLOSED + 1) + level;
+    if (memo.has(key)) return memo.get(key);
+
+    if (++this.nesting > termLimits.depth + SORTS_AT_A_LEAF) {
+      throw new Unreadable(`this is nested more than ${termLimits.depth} levels deep`, this.tokens[at]);
+    }
+    const before = this.expectations.at(at);
+    let parsed = this.start(sort, level, at);
+    // "An expression" tells a student more than the list of all that can start one.
+    if (sort.kind !== "collection") this.expectations.summarise(at, before, sort.noun);
+    if (parsed !== undefined) parsed = this.continue(sort, level, parsed, at);
+    this.nesting--;
+    memo.set(key, parsed);
+    return parsed;
+  }
+
+  /** Reads the pieces of a form in turn. `first` is its first argument, if that is read already. */
+  reading(reading: Reading, at: number, first?: Term): Parsed | undefined {
+    const args: Term[] = [];
+    let next = at;
+    for (let i = 0; i < reading.pieces.length; i++) {
+      const piece = reading.pieces[i];
+      if (piece.kind === "token") {
+        if (!this.sees(piece.text, next++)) return undefined;
+      } else if (i === 0 && first !== undefined) {
+        args[piece.index] = first;
+      } else {
+        const arg = this.sort(reading.sorts[piece.index], piece.level, next);
+        if (arg === undefined) return undefined;
+        args[piece.index] = arg.term;
+        next = arg.next;
+      }
+    }
+    return { term: reading.build(args), next, level: reading.level };
+  }
+
+  private start(sort: Sort, level: number, at: number): Parsed | undefined {
+    const token = this.tokens[at];
+    if (token.kind === "symbol" && token.text === "?") return closed(hole(sort, token), at + 1);
+    const { included, starting } = readingsOf(this.notation, sort);
+    let best = this.primitive(sort, at);
+    if (token.kind === "reference") best = longer(best, this.reference(sort, at));
+    if (sort.kind === "terms" && this.sees("(", at)) {
+      const inner = this.sort(sort, 0, at + 1);
+      if (inner && this.sees(")", inner.next)) best = closed(inner.term, inner.next + 1);
+    }
+    for (const inner of included) best = longer(best, this.sort(inner, level, at));
+    for (const reading of starting) {
+      if (reading.readableAt >= level) best = longer(best, this.reading(reading, at));
+    }
+    return best;
+  }
+
+  /** Extends `left` with operators for as long as their precedence allows. */
+  private continue(sort: Sort, level: number, left: Parsed, at: number): Parsed {
+    for (let current = left; ; ) {
+      const tooBig = excess(current.term);
+      if (tooBig !== undefined) throw new Unreadable(`this term ${tooBig}`, this.tokens[at]);
+      let best: Parsed | undefined;
+      for (const reading of readingsOf(this.notation, sort).continuing) {
+        const [first] = reading.pieces;
+        if (reading.level < level || (first.kind === "hole" && current.level < first.level)) continue;
+        best = longer(best, this.reading(reading, current.next, current.term));
+      }
+      if (best === undefined) return current;
+      current = best;
+    }
+  }
+
+  private primitive(sort: Sort, at: number): Parsed | undefined {
+    const { kind, text } = this.tokens[at];
+    switch (sort.kind) {
+      case "integers":
+        return this.integer(sort, at);
+      case "names":
+        if (kind !== "word" || !this.notation.admits(sort, text)) return undefined;
+        return closed(name(sort, text), at + 1);
+      case "collection":
+        return this.collection(sort, at);
+      case "terms":
+        return undefined;
+    }
+  }
+
+  private integer(sort: IntSort, at: number): Parsed | undefined {
+    const token = this.tokens[at];
+    if (token.kind === "number") return closed(integer(BigInt(token.text)), at + 1);
+    if (!sort.signed || token.text !== "−") return undefined;
+    const digits = this.tokens[at + 1];
+    if (digits.kind !== "number" || digits.start !== token.end) return undefined;
+    return closed(integer(-BigInt(digits.text)), at + 2);
+  }
+
+  private reference(sort: Sort, at: number): Parsed | undefined {
+    const token = this.tokens[at];
+    const meanings = this.definitions.get(token.text.slice(1));
+    if (meanings === undefined) {
+      const line = `def ${token.text.slice(1)} = …`;
+      throw new Unreadable(`\`${token.text}\` is not defined: expected \`${line}\` above`, token);
+    }
+    const term = meanings.get(sort);
+    return term && closed(term, at + 1);
+  }
+
+  private collection(sort: CollectionSort, at: number): Parsed | undefined {
+    const list = this.notation.listOf(sort.operator);
+    if (list === undefined) throw new Error(`The notation table has no list for ${sort.symbol}`);
+    const bare = list.brackets === undefined || this.tokens[at].text === "∅";
+    let best = bare ? this.items(sort, list, at) : undefined;
+    for (const [open, close] of list.brackets ? [list.brackets] : (list.optionalBrackets ?? [])) {
+      const inner = this.tokens[at].text === open ? this.items(sort, list, at + 1) : undefined;
+      if (inner && this.sees(close, inner.next)) best = closed(inner.term, inner.next + 1);
+    }
+    if (best === undefined) this.expectations.add(at, sort.noun);
+    return best;
+  }
+
+  private items(sort: CollectionSort, list: ListForm, at: number): Parsed | undefined {
+    const items: Term[] = [];
+    const starts: number[] = [];
+    let end = at;
+    for (let next = at; ; next = list.separator === undefined ? end : end + 1) {
+      const part = this.spliced(sort, list, next) ?? this.sort(sort.item, 0, next);
+      if (part === undefined) break;
+      const { term } = part;
+      for (const item of term.kind === "node" && term.operator === sort.operator ? term.args : [term]) {
+        items.push(item);
+        starts.push(next);
+      }
+      end = part.next;
+      if (list.separator !== undefined && !this.sees(list.separator, end)) break;
+    }
+    const repeated = repeatedKey(items, sort);
+    if (repeated >= 0) {
+      this.expectations.complain(starts[repeated], `occurs twice in ${sort.noun}`, list.onRepeat);
+      return undefined;
+    }
+    return list.nonEmpty && items.length === 0 ? undefined : closed(node(sort.operator, items), end);
+  }
+
+  /** `∅` or `$NAME` among the items of a list, standing for a list of the same sort. */
+  private spliced(sort: CollectionSort, list: ListForm, at: number): Parsed | undefined {
+    const token = this.tokens[at];
+    if (token.kind === "reference") return this.reference(sort, at);
+    return token.text === "∅" && !list.nonEmpty ? closed(node(sort.operator, []), at + 1) : undefined;
+  }
+
+  private sees(symbol: string, at: number): boolean {
+    const token = this.tokens[at];
+    if (token.kind === "symbol" && token.text === symbol) return true;
+    this.expectations.add(at, `\`${symbol}\``);
+    return false;
+  }
+}
+
+/** Allows for the sorts that are entered without going deeper into a term. */
+const SORTS_AT_A_LEAF = 8;
+
+/** A `?`. Its index is its offset in the text, which lets an error point at it. */
+function hole(sort: Sort, token: Token): Meta {
+  return meta("?", sort, token.start);
+}
+
+function closed(term: Term, next: number): Parsed {
+  return { term, next, level: CLOSED };
+}
+
+function longer(a: Parsed | undefined, b: Parsed | undefined): Parsed | undefined {
+  return a === undefined || (b !== undefined && b.next > a.next) ? b : a;
+}

@@ -1,0 +1,54 @@
+/** The grammar and the notation table, joined into the ways in which each sort can be written. */
+import { type Production, type Sort, type Term, node } from "../kernel/index.js";
+import type { Layout, Notation } from "./notation.js";
+
+export interface Reading extends Layout {
+  readonly sorts: readonly Sort[];
+  readonly build: (args: readonly Term[]) => Term;
+}
+
+export interface Readings {
+  /** Sorts whose members are members of this one. */
+  readonly included: readonly Sort[];
+  /** Forms that start with a member of this very sort, as `e + e` does. */
+  readonly continuing: readonly Reading[];
+  readonly starting: readonly Reading[];
+}
+
+const cache = new WeakMap<Notation, Map<Sort, Readings>>();
+
+export function readingsOf(notation: Notation, sort: Sort): Readings {
+  const known = cache.get(notation) ?? new Map<Sort, Readings>();
+  let readings = known.get(sort);
+  if (readings === undefined) {
+    readings = collect(notation, sort);
+    cache.set(notation, known.set(sort, readings));
+  }
+  return readings;
+}
+
+export function readingOf(
+  notation: Notation,
+  { operator, sorts }: Pick<Production, "operator" | "sorts">,
+): Reading {
+  const { pieces, level, readableAt } = notation.formOf(operator);
+  return { pieces, level, readableAt, sorts, build: (args) => node(operator, args) };
+}
+
+function collect(notation: Notation, sort: Sort): Readings {
+  const alternatives = sort.kind === "terms" ? sort.alternatives : [];
+  const all = [
+    ...alternatives.filter((it) => it.kind === "production").map((it) => readingOf(notation, it)),
+    ...notation.sugarsFor(sort).map((sugar): Reading => {
+      const { pieces, level, readableAt, sorts } = sugar;
+      return { pieces, level, readableAt, sorts, build: (args) => sugar.expand(...args) };
+    }),
+  ];
+  const continues = ({ pieces: [first], sorts }: Reading): boolean =>
+    first.kind === "hole" && sorts[first.index] === sort;
+  return {
+    included: alternatives.filter((it) => it.kind !== "production"),
+    continuing: all.filter(continues),
+    starting: all.filter((reading) => !continues(reading)),
+  };
+}

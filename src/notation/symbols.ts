@@ -1,0 +1,61 @@
+/** Every symbol that languages share, with all its spellings. */
+
+export interface Spelling {
+  /** How rules and the default printer write it. */
+  readonly symbol: string;
+  /** What a keyboard can type. The ASCII printer uses the first. */
+  readonly ascii: readonly string[];
+  readonly latex: string;
+  /** Other spellings that are read but never printed. */
+  readonly aliases?: readonly string[];
+}
+
+const spell = (symbol: string, ascii: string, latex: string, ...aliases: string[]): Spelling => ({
+  symbol,
+  ascii: ascii.split(" "),
+  latex,
+  aliases,
+});
+
+export const commonSymbols: readonly Spelling[] = [
+  spell("⊢", "|-", "\\vdash"),
+  spell("→", "-> -->", "\\rightarrow"),
+  spell("→*", "->* -->*", "\\rightarrow^{*}"),
+  spell("⇓", "==>", "\\Downarrow"),
+  spell("↦", "|->", "\\mapsto"),
+  spell("↦*", "|->*", "\\mapsto^{*}"),
+  spell("⇝", "~>", "\\rightsquigarrow"),
+  spell("⇝*", "~>*", "\\rightsquigarrow^{*}"),
+  spell("▷", "|>", "\\triangleright"),
+  spell("⇒", "=>", "\\Rightarrow"),
+  spell("←", "<-", "\\leftarrow"),
+  spell("⟨", "<<", "\\langle"),
+  spell("⟩", ">>", "\\rangle"),
+  spell("⟦", "[[", "[\\![{}"),
+  spell("⟧", "]]", "]\\!]"),
+  spell("λ", "\\", "\\lambda"),
+  spell("ς", "sigma", "\\varsigma"),
+  spell("μ", "mu", "\\mu"),
+  spell("×", "*", "\\times"),
+  spell("−", "-", "-"),
+  spell("≤", "<=", "\\leq"),
+  spell("¬", "not", "\\neg"),
+  spell("∧", "/\\", "\\wedge"),
+  spell("∨", "\\/", "\\vee"),
+  spell("∀", "forall", "\\forall"),
+  spell("∃", "exists", "\\exists"),
+  spell("⊥", "bot", "\\bot"),
+  spell("∅", "{}", "\\emptyset"),
+  spell("∉", "notin", "\\notin"),
+  spell("{", "{", "\\{"),
+  spell("}", "}", "\\}"),
+];
+
+/** Greek letters by name, for metavariables and for the names of rules. */
+export const greekLetters: ReadonlyMap<string, string> = new Map(
+  `α alpha, β beta, γ gamma, δ delta, ε epsilon, ζ zeta, η eta, θ theta, ι iota, κ kappa,
+   λ lambda, μ mu, ν nu, ξ xi, π pi, ρ rho, σ sigma, ς varsigma, τ tau, υ upsilon, φ phi, χ chi,
+   ψ psi, ω omega, Γ Gamma, Δ Delta, Θ Theta, Λ Lambda, Ξ Xi, Π Pi, Σ Sigma, Φ Phi, Ψ Psi, Ω Omega`
+    .split(/,\s+/)
+    .map((pair) => [pair[0], pair.slice(2)]),
+);

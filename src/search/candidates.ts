@@ -1,0 +1,64 @@
+/** Which clauses are worth trying on a goal, and what a search needs to know of each. */
+import {
+  type Clause,
+  type Judgment,
+  type Meta,
+  type RuleSystem,
+  type Term,
+  metasIn,
+  relationOf,
+} from "../kernel/index.js";
+import { alternativesOf } from "./bindings.js";
+
+export interface Candidate {
+  readonly rule: string;
+  readonly clause: Clause;
+  /** The metavariables that a side condition wants to be new names. */
+  readonly fresh: readonly Meta[];
+  /** The inputs that no premise looks at, such as `e1` in a rule that steps `e2`. */
+  readonly loose: readonly Meta[];
+}
+
+const studied = new WeakMap<Clause, Candidate>();
+
+/** In the order of the rules, those whose outermost constructors do not clash with `goal`. */
+export function candidatesFor(system: RuleSystem, goal: Judgment): Candidate[] {
+  const candidates: Candidate[] = [];
+  const rules = system.rules[goal.tag];
+  for (const rule in rules) {
+    for (const clause of rules[rule].clausesFor(goal)) {
+      if (clause.conclusion.args.some((pattern, i) => clashes(pattern, goal.args[i]))) continue;
+      let candidate = studied.get(clause);
+      if (candidate?.rule !== rule) studied.set(clause, (candidate = study(system, rule, clause)));
+      candidates.push(candidate);
+    }
+  }
+  return candidates;
+}
+
+export function inputsOf(system: RuleSystem, judgment: Judgment): Term[] {
+  const outputs = relationOf(system, judgment)?.outputs ?? [];
+  return judgment.args.filter((_, i) => !outputs.includes(i));
+}
+
+function study(system: RuleSystem, rule: string, clause: Clause): Candidate {
+  const inPremises = clause.premises.flatMap(metasIn);
+  return {
+    rule,
+    clause,
+    fresh: clause.where.flatMap(({ call }) => (call.fn.asksFresh ? metasIn(call.args[0]) : [])),
+    loose: inputsOf(system, clause.conclusion)
+      .flatMap(metasIn)
+      .filter((meta) => meta.sort.kind === "terms" && !inPremises.includes(meta)),
+  };
+}
+
+function clashes(pattern: Term, term: Term): boolean {
+  if (term.kind === "meta" || pattern.kind === "call") return false;
+  if (pattern.kind !== "meta") return pattern.tag !== (term.kind === "call" ? "" : term.tag);
+  return !alternativesOf(pattern.sort).some((it) => {
+    if (it.kind === "integers") return term.kind === "int";
+    if (it.kind === "names") return term.kind === "name";
+    return term.kind === "node" && term.operator === it.operator;
+  });
+}

@@ -1,0 +1,164 @@
+/** Side conditions and calls during a search. Each waits until its inputs are known. */
+import {
+  type Condition,
+  type Name,
+  type Node,
+  type RuleSystem,
+  type Term,
+  apply,
+  boundIn,
+  call,
+  excess,
+  mapArgs,
+  metasIn,
+} from "../kernel/index.js";
+import { type Backtracker, FAIL, type Step } from "./backtracking.js";
+import { type Bindings, Variable, anything } from "./bindings.js";
+import { GaveUp } from "./fuel.js";
+import type { Cause } from "./obstacle.js";
+import type { Policy } from "./policy.js";
+
+export interface Constraint {
+  /** As the rule has it. */
+  readonly written: Condition;
+  readonly args: readonly Term[];
+  readonly result: Term;
+  readonly site: Site;
+}
+
+/** The use of a rule that a constraint comes from. */
+export interface Site {
+  readonly rule: string;
+  readonly variables: readonly Variable[];
+  readonly goal: Node;
+  readonly fail: (cause: () => Cause) => typeof FAIL;
+}
+
+export class Constraints<T> {
+  /** Whether an input was made up, after which a failure no longer shows that there is no answer. */
+  guessed = false;
+
+  constructor(
+    private readonly system: RuleSystem,
+    private readonly bindings: Bindings,
+    private readonly search: Backtracker<T>,
+    private readonly policy: Policy,
+  ) {}
+
+  /** `pattern` over the variables of `site`. Each call becomes a variable and a constraint. */
+  instance(pattern: Node, site: Site, out: Constraint[]): Node;
+  instance(pattern: Term, site: Site, out: Constraint[]): Term;
+  instance(pattern: Term, site: Site, out: Constraint[]): Term {
+    if (pattern.kind === "meta") return site.variables[pattern.index];
+    if (pattern.kind === "call") {
+      const result = this.bindings.variable(anything);
+      const args = pattern.args.map((arg) => this.instance(arg, site, out));
+      out.push({ written: { call: pattern, result: pattern, resultFirst: false }, args, result, site });
+      return result;
+    }
+    if (pattern.ground || pattern.kind !== "node") return pattern;
+    return mapArgs(pattern, (arg) => this.instance(arg, site, out));
+  }
+
+  post(written: Condition, site: Site, out: Constraint[]): void {
+    const args = written.call.args.map((arg) => this.instance(arg, site, out));
+    out.push({ written, args, result: this.instance(written.result, site, out), site });
+  }
+
+  /**
+   * Discharges what can be, and hands on the rest. Where an `urgent` constraint cannot be, its
+   * missing inputs are made up.
+   */
+  discharge(
+    pending: readonly Constraint[],
+    urgent: (constraint: Constraint) => boolean,
+    then: (rest: readonly Constraint[]) => Step<T>,
+  ): Step<T> {
+    let waiting = pending;
+    for (let i = 0; i < waiting.length; i++) {
+      if (this.missing(waiting[i]).length > 0) continue;
+      if (!this.fire(waiting[i])) return FAIL;
+      waiting = waiting.toSpliced(i, 1);
+      i = -1;
+    }
+    const again = (): Step<T> => this.discharge(waiting, urgent, then);
+
+    for (const constraint of waiting) {
+      const { written, args, result } = constraint;
+      if (written.call.fn.solve === undefined) continue;
+      const known = args.map((arg) => this.bindings.resolve(arg));
+      const proposals = written.call.fn.solve(known, this.bindings.resolve(result));
+      if (proposals === undefined) continue;
+      return this.search.choose(this.policy.arrange(proposals), (proposal) => {
+        const fits = args.every((arg, i) => this.bindings.unify(arg, proposal[i]));
+        return fits && this.missing(constraint).length === 0 ? again : FAIL;
+      });
+    }
+
+    const blocked = waiting.find(urgent);
+    if (blocked === undefined) return then(waiting);
+    this.guessed = true;
+    const inputs = this.inputsBehind(blocked, waiting);
+    return this.search.choose(Array.from({ length: this.policy.attempts }), () =>
+      this.invent([blocked.site.goal, ...inputs], (it) => inputs.includes(it)) ? again : FAIL,
+    );
+  }
+
+  /** Makes up the `wanted` variables of `terms`, each within the binders that stand above it. */
+  invent(terms: readonly Term[], wanted: (variable: Variable) => boolean): boolean {
+    const visit = (term: Term, scope: readonly Name[], binding: boolean): boolean => {
+      const top = this.bindings.walk(term);
+      if (top instanceof Variable) {
+        const skip = top.sort === anything || !(binding || wanted(top));
+        return skip || this.bindings.unify(top, this.policy.invent(top, scope));
+      }
+      if (top.ground || top.kind !== "node") return true;
+      const { binders } = top.operator;
+      if (!binders.every(({ at }) => visit(top.args[at], scope, true))) return false;
+      const named = binders.length > 0 ? this.bindings.resolve(top) : top;
+      return named.args.every((arg, i) => visit(arg, [...scope, ...boundIn(named, i)], binding));
+    };
+    return terms.every((term) => visit(term, [], false));
+  }
+
+  /** The variables that keep `constraint` from being computed. */
+  private missing({ written, args }: Constraint): Term[] {
+    return args.flatMap((arg, i): Term[] => {
+      const need = written.call.fn.inspects?.[i] ?? "all";
+      const top = this.bindings.walk(arg);
+      if (need === "nothing" || top.ground) return [];
+      if (top instanceof Variable) return [top];
+      return need === "top" ? [] : metasIn(this.bindings.resolve(top));
+    });
+  }
+
+  /** `missing`, but for the result of another constraint, what keeps that one from being computed. */
+  private inputsBehind(constraint: Constraint, waiting: readonly Constraint[]): Term[] {
+    const others = waiting.filter((other) => other !== constraint);
+    const inputs = this.missing(constraint).flatMap((variable) => {
+      const producer = others.find((other) => this.bindings.walk(other.result) === variable);
+      return producer ? this.inputsBehind(producer, others) : [variable];
+    });
+    if (inputs.every((it) => it.kind === "meta" && it.sort === anything)) {
+      throw new GaveUp(`nothing determines what ${constraint.site.rule} computes with`);
+    }
+    return inputs;
+  }
+
+  private fire({ written, args, result, site }: Constraint): boolean {
+    const known = args.map((arg) => this.bindings.resolve(arg));
+    const computed = apply(this.system, written.call.fn, known);
+    const tooBig = computed && excess(computed);
+    if (tooBig !== undefined) throw new GaveUp(`a term on the way ${tooBig}`);
+    const mark = this.bindings.mark();
+    if (computed !== undefined && this.bindings.unify(result, computed)) return true;
+
+    const circular = computed !== undefined && this.bindings.circular;
+    this.bindings.undo(mark);
+    site.fail(() => {
+      const instance = { ...written, call: call(written.call.fn, known), result: this.bindings.resolve(result) };
+      return { kind: "condition", rule: site.rule, written, instance, computed, circular };
+    });
+    return false;
+  }
+}

@@ -1,0 +1,33 @@
+/** Randomness is always passed in, so that a seed replays a run. fast-check's `Random` fits. */
+export interface Dice {
+  /** From `min` to `max`, both included. */
+  nextInt(min: number, max: number): number;
+}
+
+export function pick<T>(dice: Dice, items: readonly T[]): T {
+  return items[dice.nextInt(0, items.length - 1)];
+}
+
+/** `items` in a random order, in which heavier ones tend to come first. Weights are whole and positive. */
+export function shuffle<T>(dice: Dice, items: readonly T[], weigh: (item: T) => number = () => 1): T[] {
+  const rest = [...items];
+  const weights = items.map(weigh);
+  const shuffled: T[] = [];
+  let total = weights.reduce((a, b) => a + b, 0);
+  while (rest.length > 1) {
+    let i = 0;
+    for (let ticket = dice.nextInt(1, total); ticket > weights[i]; i++) ticket -= weights[i];
+    shuffled.push(...rest.splice(i, 1));
+    total -= weights.splice(i, 1)[0];
+  }
+  return [...shuffled, ...rest];
+}
+
+/** `parts` positive numbers that add up to `total`, where there is room for that. */
+export function split(dice: Dice, total: number, parts: number): number[] {
+  if (parts === 0) return [];
+  const spare = Math.max(0, total - parts);
+  const cuts = Array.from({ length: parts - 1 }, () => dice.nextInt(0, spare));
+  const bounds = [0, ...cuts.sort((a, b) => a - b), spare];
+  return bounds.slice(1).map((bound, i) => 1 + bound - bounds[i]);
+}

@@ -1,0 +1,266 @@
+/** Proof search from the rules: try each clause on a goal, then solve its premises in order. */
+import {
+  type AnyDerivation,
+  type Judgment,
+  type Schema,
+  type Term,
+  excess,
+  isDerivation,
+  mapArgs,
+  metasIn,
+  node,
+  relationOf,
+} from "../kernel/index.js";
+import { Backtracker, FAIL, type Step } from "./backtracking.js";
+import { Bindings, type Variable } from "./bindings.js";
+import { type Candidate, candidatesFor, inputsOf } from "./candidates.js";
+import { type Constraint, Constraints, type Site } from "./constraints.js";
+import { type Draft, certify, unchecked } from "./drafts.js";
+import { type Fuel, GaveUp } from "./fuel.js";
+import type { Cause, Demand, Obstacle } from "./obstacle.js";
+import type { Policy } from "./policy.js";
+import type { Searchable, Tactic } from "./strategy.js";
+import { TermMap } from "./term-map.js";
+
+/** Judgments to derive together, over shared metavariables. */
+export interface Query extends Omit<Schema, "conclusion"> {
+  /** The metavariables to find. They need not all occur in the judgments. */
+  readonly unknowns: readonly Term[];
+  /** For a generator: the sizes to aim for, by judgment and by unknown. */
+  readonly budgets?: { readonly premises: readonly number[]; readonly unknowns: readonly number[] };
+}
+
+export interface Solution {
+  readonly derivations: readonly AnyDerivation[];
+  /** Of the query's unknowns, in order. */
+  readonly values: readonly Term[];
+}
+
+interface Goal {
+  readonly judgment: Judgment;
+  readonly budget: number;
+  readonly demand: Demand | undefined;
+}
+
+type Next = Step<Solution>;
+
+/** What to do with a derivation of a goal, and with the constraints that still wait. */
+type Continuation = (draft: Draft, waiting: readonly Constraint[]) => Next;
+
+interface TableEntry {
+  /** It is being derived further up. */
+  active: boolean;
+  /** All its derivations, once the search has run through them. */
+  answers?: readonly AnyDerivation[];
+}
+
+/** One search. It is used for one query. */
+export class Engine {
+  /** Where the search got furthest before it failed, if it was asked to `explain`. */
+  obstacle: Obstacle | undefined;
+  private readonly bindings: Bindings;
+  private readonly search: Backtracker<Solution>;
+  private readonly constraints: Constraints<Solution>;
+  private readonly table = new TermMap<TableEntry>();
+  /** Rule applications on the current path, and the most at any failure. */
+  private progress = 0;
+  private furthest = -1;
+
+  constructor(
+    private readonly system: Searchable,
+    private readonly policy: Policy,
+    private readonly fuel: Fuel,
+    private readonly explain = false,
+  ) {
+    this.bindings = new Bindings(fuel);
+    this.search = new Backtracker(this.bindings);
+    this.constraints = new Constraints(system, this.bindings, this.search, policy);
+  }
+
+  /** Whether to find nothing shows that there is nothing. */
+  get exhaustive(): boolean {
+    return !this.constraints.guessed;
+  }
+
+  /** The solutions, found as they are asked for. Throws `GaveUp`. */
+  solutions({ premises, where = [], unknowns, budgets }: Query): Generator<Solution, void> {
+    const variables: Variable[] = [];
+    for (const meta of [...premises, ...unknowns].flatMap(metasIn)) {
+      variables[meta.index] ??= this.bindings.variable(meta.sort);
+    }
+    const site: Site = { rule: "the query", variables, goal: premises[0], fail: () => FAIL };
+    const waiting: Constraint[] = [];
+    const values = unknowns.map((unknown) => this.constraints.instance(unknown, site, waiting));
+    unknowns.forEach((unknown, i) => {
+      if (unknown.kind === "meta") variables[unknown.index].budget = budgets?.unknowns[i] ?? 0;
+    });
+    for (const condition of where) this.constraints.post(condition, site, waiting);
+    const goals = premises.map((pattern, i) => ({
+      judgment: pattern,
+      budget: budgets?.premises[i] ?? 0,
+      demand: undefined,
+    }));
+    return this.search.run(() =>
+      this.solveAll(goals, site, [], waiting, (drafts, rest) => this.finish(drafts, values, rest)),
+    );
+  }
+
+  /** Solves the goals that have no draft yet. Their judgments are patterns of `site`. */
+  private solveAll(
+    goals: readonly Goal[],
+    site: Site,
+    drafts: readonly Draft[],
+    waiting: readonly Constraint[],
+    then: (drafts: readonly Draft[], waiting: readonly Constraint[]) => Next,
+  ): Next {
+    if (drafts.length === goals.length) {
+      return this.constraints.discharge(waiting, () => false, (rest) => then(drafts, rest));
+    }
+    const goal = goals[drafts.length];
+    const calls: Constraint[] = [];
+    const judgment = this.constraints.instance(goal.judgment, site, calls);
+    const inputs = calls.length > 0 ? inputsOf(this.system, judgment).flatMap(metasIn) : [];
+    const isInput = ({ result }: Constraint): boolean => inputs.some((it) => it === result);
+    return this.constraints.discharge([...waiting, ...calls], isInput, (rest) => () =>
+      this.solve({ ...goal, judgment: this.bindings.resolve(judgment) }, (draft, more) => () =>
+        this.solveAll(goals, site, [...drafts, draft], [...more, ...rest], then),
+      ),
+    );
+  }
+
+  private solve(goal: Goal, then: Continuation): Next {
+    const tooBig = goal.judgment.args.map(excess).find((it) => it !== undefined);
+    if (tooBig !== undefined) throw new GaveUp(`a term on the way ${tooBig}`);
+    const strategy = this.system.strategies?.[goal.judgment.tag];
+    if (strategy === undefined) return this.byRules(goal, then);
+    const inputs = inputsOf(this.system, goal.judgment);
+    if (!inputs.every((input) => input.ground)) return this.byRules(goal, then);
+    if (strategy.tactic) return this.byTactic(strategy.tactic, goal, then);
+    if (!strategy.remember && !strategy.loopCheck) return this.byRules(goal, then);
+
+    const key = node(goal.judgment.operator, inputs);
+    const entry = this.table.get(key) ?? this.table.add(key, { active: false });
+    if (entry.active && strategy.loopCheck) return this.fail(goal, () => ({ kind: "loop" }));
+    if (entry.answers === undefined) return this.tabulate(entry, goal, then);
+    return this.search.choose(entry.answers, (answer) => {
+      this.fuel.burn(answer.size);
+      return this.accept(goal, answer, [], then);
+    });
+  }
+
+  private byRules(goal: Goal, then: Continuation): Next {
+    const candidates = candidatesFor(this.system, goal.judgment);
+    if (candidates.length === 0) return this.fail(goal, () => ({ kind: "no-rule" }));
+    return this.search.choose(this.policy.order(candidates, goal.budget), (candidate) =>
+      this.byClause(candidate, goal, then),
+    );
+  }
+
+  private byClause({ rule, clause, fresh, loose }: Candidate, goal: Goal, then: Continuation): Next {
+    const { judgment } = goal;
+    const variables = clause.metas.map((meta) => this.bindings.variable(meta.sort));
+    const budgets = this.policy.split(goal.budget, clause.premises.length + loose.length);
+    loose.forEach(({ index }, i) => (variables[index].budget = budgets.at(-1 - i) ?? 0));
+    for (const { index } of fresh) variables[index].avoids = judgment;
+
+    const site: Site = { rule, variables, goal: judgment, fail: (cause) => this.fail(goal, cause) };
+    const waiting: Constraint[] = [];
+    const mark = this.bindings.mark();
+    if (!this.bindings.unify(this.constraints.instance(clause.conclusion, site, waiting), judgment)) {
+      this.bindings.undo(mark);
+      return this.fail(goal, () => ({ kind: "no-rule" }));
+    }
+    this.advance();
+    for (const condition of clause.where) this.constraints.post(condition, site, waiting);
+
+    const demand = { rule, goal: judgment };
+    const goals = clause.premises.map((it, i) => ({ judgment: it, budget: budgets.at(i) ?? 0, demand }));
+    return this.solveAll(goals, site, [], waiting, (premises, rest) => {
+      const draft = { rule, conclusion: this.bindings.resolve(judgment), premises };
+      const known = rest.length === 0 && draft.conclusion.ground && premises.every(isDerivation);
+      const result = known ? certify(this.system, this.bindings, draft) : draft;
+      return result === undefined ? FAIL : () => then(result, rest);
+    });
+  }
+
+  /** Derives `goal` for any outputs, and keeps the answers for when another rule asks again. */
+  private tabulate(entry: TableEntry, goal: Goal, then: Continuation): Next {
+    const answers: Draft[] = [];
+    this.search.orElse(() => {
+      if (answers.every(isDerivation)) entry.answers = answers;
+      return FAIL;
+    });
+    const setActive = (active: boolean): void => {
+      entry.active = active;
+      this.bindings.onUndo(() => (entry.active = !active));
+    };
+    const { sorts = [], outputs = [] } = relationOf(this.system, goal.judgment) ?? {};
+    const judgment = mapArgs(goal.judgment, (arg, i) =>
+      outputs.includes(i) ? this.bindings.variable(sorts[i]) : arg,
+    );
+    setActive(true);
+    return this.byRules({ ...goal, judgment }, (draft, waiting) => {
+      setActive(false);
+      answers.push(draft);
+      return this.accept(goal, draft, waiting, then);
+    });
+  }
+
+  private byTactic(tactic: Tactic, goal: Goal, then: Continuation): Next {
+    const { system, policy, fuel } = this;
+    const answers = tactic(goal.judgment, {
+      system,
+      *solutions(judgment) {
+        const query = { premises: [judgment], unknowns: [] };
+        for (const found of new Engine(system, policy, fuel).solutions(query)) yield found.derivations[0];
+      },
+      stuck: (cause) => this.fail(goal, () => cause),
+    })[Symbol.iterator]();
+    const next = (): Next => {
+      const answer = answers.next();
+      if (answer.done) return FAIL;
+      this.search.orElse(next);
+      return this.accept(goal, answer.value, [], then);
+    };
+    return next;
+  }
+
+  /** Goes on with an answer that was found without regard to the outputs that `goal` wants. */
+  private accept(goal: Goal, answer: Draft, waiting: readonly Constraint[], then: Continuation): Next {
+    const mark = this.bindings.mark();
+    if (this.bindings.unify(answer.conclusion, goal.judgment)) return () => then(answer, waiting);
+    this.bindings.undo(mark);
+    return this.fail(goal, () => ({ kind: "other-output", derived: this.bindings.resolve(answer.conclusion) }));
+  }
+
+  /** Makes up whatever is still unknown, and has the kernel check the result. */
+  private finish(drafts: readonly Draft[], values: readonly Term[], waiting: readonly Constraint[]): Next {
+    const roots = drafts.map((draft) => draft.conclusion);
+    return this.constraints.discharge(waiting, () => true, () => {
+      const inner = drafts.flatMap(unchecked).map((draft) => draft.conclusion);
+      if (!this.constraints.invent([...roots, ...values, ...inner], () => true)) return FAIL;
+      const derivations = drafts.map((draft) => certify(this.system, this.bindings, draft));
+      if (!derivations.every(isDerivation)) return FAIL;
+      return { found: { derivations, values: values.map((it) => this.bindings.resolve(it)) } };
+    });
+  }
+
+  private advance(): void {
+    this.fuel.burn(1);
+    if (!this.explain) return;
+    this.progress++;
+    this.bindings.onUndo(() => this.progress--);
+  }
+
+  private fail({ judgment, demand }: Goal, cause: () => Cause): typeof FAIL {
+    if (this.explain && this.progress > this.furthest) {
+      this.furthest = this.progress;
+      this.obstacle = {
+        goal: this.bindings.resolve(judgment),
+        demand: demand && { ...demand, goal: this.bindings.resolve(demand.goal) },
+        cause: cause(),
+      };
+    }
+    return FAIL;
+  }
+}

@@ -1,0 +1,26 @@
+/** A search that stops without an answer. It is never a "no". */
+export class GaveUp extends Error {}
+
+/** Term nodes that unification may visit for each unit of fuel. Types can grow exponentially. */
+const VISITS_PER_RULE = 200;
+
+/** A bound on the number of rule applications, shared by the parts of one search. */
+export class Fuel {
+  private applications = 0;
+  private visits = 0;
+
+  constructor(readonly limit: number) {}
+
+  burn(applications: number): void {
+    this.applications += applications;
+    if (this.applications > this.limit) {
+      throw new GaveUp(`out of fuel after ${this.limit} rule applications`);
+    }
+  }
+
+  visit(): void {
+    if (++this.visits > this.limit * VISITS_PER_RULE) {
+      throw new GaveUp("out of fuel: the terms or types to be found grow too large");
+    }
+  }
+}

@@ -1,0 +1,14 @@
+export { alternativesOf } from "./bindings.js";
+export { inputsOf } from "./candidates.js";
+export * from "./closure.js";
+export * from "./derive.js";
+export * from "./dice.js";
+export { Engine, type Query, type Solution } from "./engine.js";
+export * from "./fuel.js";
+export type * from "./obstacle.js";
+export { type Policy, plain } from "./policy.js";
+export * from "./random-policy.js";
+export * from "./random-terms.js";
+export * from "./small-terms.js";
+export type * from "./strategy.js";
+export * from "./term-map.js";

@@ -1,0 +1,39 @@
+/** The choices that the rules leave open. One policy derives; another generates. */
+import { type Name, type Sort, type Term, name } from "../kernel/index.js";
+import { type Variable, alternativesOf } from "./bindings.js";
+import type { Candidate } from "./candidates.js";
+import { leastTerm } from "./small-terms.js";
+
+export interface Policy {
+  /** The order in which to try the clauses for a goal that should come to about `budget` nodes. */
+  order(candidates: readonly Candidate[], budget: number): readonly Candidate[];
+  arrange<T>(proposals: readonly T[]): readonly T[];
+  split(budget: number, parts: number): readonly number[];
+  /** A term for a variable that nothing determines, under the binders of `scope`. */
+  invent(variable: Variable, scope: readonly Name[]): Term;
+  /** How often to invent again, if what follows fails. */
+  readonly attempts: number;
+}
+
+/** Takes the rules as they come, and the smallest term wherever any will do. */
+export const plain: Policy = {
+  order: (candidates) => candidates,
+  arrange: (proposals) => proposals,
+  split: () => [],
+  invent: (variable) => leastTerm(variable.sort),
+  attempts: 1,
+};
+
+/** As `plain`, but wherever a name will do it takes a new one, which gives most general answers. */
+export function general(taken: readonly Name[]): Policy {
+  let count = 0;
+  const newName = (sort: Sort): Term | undefined => {
+    const space = alternativesOf(sort).find((it) => it.kind === "names");
+    if (space === undefined) return undefined;
+    for (;;) {
+      const fresh = name(space, `${space.symbol}${++count}`);
+      if (!taken.includes(fresh)) return fresh;
+    }
+  };
+  return { ...plain, invent: ({ sort }) => newName(sort) ?? leastTerm(sort) };
+}

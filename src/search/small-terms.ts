@@ -1,0 +1,46 @@
+/** The smallest members of a sort. */
+import { type Name, type Sort, type Term, boundBy, integer, name, node } from "../kernel/index.js";
+import { alternativesOf } from "./bindings.js";
+
+/** Deep enough for the smallest member of any sort met in practice. */
+const DEEPEST = 6;
+
+/**
+ * The terms of `sort` that are at most `depth` deep, over the integer 0, empty collections and the
+ * names of `scope`. A sort that is nothing but names gives a sample too.
+ */
+export function smallTerms(sort: Sort, depth: number, scope: readonly Name[]): Term[] {
+  if (sort.kind === "names") return [name(sort, sort.samples[0])];
+  return alternativesOf(sort).flatMap((alternative): Term[] => {
+    switch (alternative.kind) {
+      case "integers":
+        return [integer(0n)];
+      case "names":
+        return scope.filter((x) => x.space === alternative);
+      case "collection":
+        return [node(alternative.operator, [])];
+      case "production": {
+        const { operator, sorts } = alternative;
+        if (depth <= 1 && sorts.length > 0) return [];
+        const tuples = sorts.reduce<Term[][]>(
+          (prefixes, inner, i) =>
+            prefixes.flatMap((args) => {
+              const binders = operator.binders.filter((it) => it.at < i && it.scope.includes(i));
+              const visible = [...scope, ...binders.flatMap((it) => boundBy(it, args[it.at]))];
+              return smallTerms(inner, depth - 1, visible).map((arg) => [...args, arg]);
+            }),
+          [[]],
+        );
+        return tuples.map((args) => node(operator, args));
+      }
+    }
+  });
+}
+
+export function leastTerm(sort: Sort): Term {
+  for (let depth = 1; depth <= DEEPEST; depth++) {
+    const least = smallTerms(sort, depth, []).at(0);
+    if (least !== undefined) return least;
+  }
+  throw new Error(`The sort ${sort.symbol} has no small closed member`);
+}
