@@ -48,6 +48,11 @@ export function freeNames(term: Term): readonly Name[] {
   return (term.free = free);
 }
 
+/** Whether two lists have the same names, in any order. */
+export function sameNames(a: readonly Name[], b: readonly Name[]): boolean {
+  return a.every((x) => b.includes(x)) && b.every((x) => a.includes(x));
+}
+
 /** `x`, with as many primes added as keep it out of `taken`. */
 export function freshName(x: Name, taken: readonly Name[]): Name {
   let fresh = x;
@@ -72,7 +77,9 @@ export function substitute(term: Term, σ: Substitution, renamer: Renamer = fres
   if (term.kind !== "node" || !freeNames(term).some((x) => σ.has(x))) return term;
   const renamed: Name[][] = [];
   for (const binder of term.operator.binders) {
-    renamed.push(namesAvoiding(term, binder, σ, (x, taken) => renamer(x, taken.concat(...renamed))));
+    renamed.push(
+      namesAvoiding(term, binder, σ, (x, taken) => renamer(x, taken.concat(...renamed))),
+    );
   }
   return rebind(term, renamed, σ, renamer);
 }

@@ -1,5 +1,5 @@
 /** The only maker of derivations. To hold one is to know that every node of it was checked. */
-import { type Mismatch, furthest, mismatch } from "./match.js";
+import { type Mismatch, furthest, match } from "./match.js";
 import type { Metafunction } from "./metafunction.js";
 import type { Judgment } from "./rule.js";
 import { inhabits } from "./sort.js";
@@ -55,7 +55,9 @@ export function infer(
     return { reason: "foreign-premise" };
   }
   const claims = own.map((premise) => premise.conclusion);
-  return objection(system, rule, conclusion, claims) ?? new Checked(seal, system, rule, conclusion, own);
+  return (
+    objection(system, rule, conclusion, claims) ?? new Checked(seal, system, rule, conclusion, own)
+  );
 }
 
 /** Why `rule` does not lead from `premises` to `conclusion`, whether or not the premises hold. */
@@ -70,9 +72,9 @@ export function objection(
   if (!Object.hasOwn(rules, rule)) return { reason: "unknown-rule" };
   let best: Mismatch | undefined;
   for (const clause of rules[rule].clausesFor(conclusion)) {
-    const failure = mismatch(system, clause, conclusion, premises);
-    if (failure === undefined) return undefined;
-    best = furthest(best, failure);
+    const result = match(system, clause, conclusion, premises);
+    if (result.fits) return undefined;
+    best = furthest(best, result);
   }
   return best ? { reason: "mismatch", mismatch: best } : { reason: "unknown-rule" };
 }

@@ -13,6 +13,11 @@ export function equal(a: Term, b: Term): boolean {
   return same(a, b, undefined);
 }
 
+/** The first of each group of equal terms. */
+export function distinct<T extends Term>(terms: readonly T[]): T[] {
+  return terms.filter((term, i) => terms.findIndex((other) => equal(term, other)) === i);
+}
+
 function same(a: Term, b: Term, pairing: Pairing | undefined): boolean {
   if (a === b && (pairing === undefined || freeNames(a).length === 0)) return true;
   if (a.hash !== b.hash) return false;

@@ -2,7 +2,7 @@ export * from "./binders.js";
 export * from "./derivation.js";
 export * from "./equality.js";
 export * from "./limits.js";
-export { type Mismatch, type Place, mismatch } from "./match.js";
+export { type Mismatch, type Place, match } from "./match.js";
 export * from "./metafunction.js";
 export * from "./rule.js";
 export * from "./sort.js";

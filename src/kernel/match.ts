@@ -16,7 +16,13 @@ export type Place =
   | { readonly part: "conclusion" | "premise-count" }
   | { readonly part: "premise" | "condition"; readonly index: number };
 
+export interface Instance {
+  readonly fits: true;
+  readonly θ: Assignment;
+}
+
 export interface Mismatch {
+  readonly fits: false;
   readonly clause: Clause;
   readonly place: Place;
   /** "capture": a binder cannot take the name given to it. "undetermined": a call lacks inputs. */
@@ -43,13 +49,13 @@ interface Opening {
   readonly term: Node;
 }
 
-/** The first way in which the inference is not an instance of `clause`, if there is one. */
-export function mismatch(
+/** The assignment that makes `clause` the inference, or the first way in which none does. */
+export function match(
   system: RuleSystem,
   clause: Clause,
   conclusion: Judgment,
   premises: readonly Judgment[],
-): Mismatch | undefined {
+): Instance | Mismatch {
   return new Match(system, clause, premises).start(conclusion);
 }
 
@@ -71,7 +77,7 @@ class Match {
     private readonly premises: readonly Judgment[],
   ) {}
 
-  start(conclusion: Judgment): Mismatch | undefined {
+  start(conclusion: Judgment): Instance | Mismatch {
     const place: Place = { part: "conclusion" };
     if (!this.match(this.clause.conclusion, conclusion, place)) return this.failure(place);
     this.progress++;
@@ -84,7 +90,7 @@ class Match {
     return this.finish();
   }
 
-  private finish(): Mismatch | undefined {
+  private finish(): Instance | Mismatch {
     for (;;) {
       const failure = this.settle();
       if (failure !== undefined) return failure;
@@ -98,7 +104,7 @@ class Match {
       const place: Place = { part: "premise", index: this.premise };
       if (!this.readPremise(place)) return this.failure(place);
     }
-    if (this.waiting.length === 0) return undefined;
+    if (this.waiting.length === 0) return { fits: true, θ: this.θ };
     const binder = this.waiting.find((task) => task.kind === "binder");
     if (binder !== undefined) return this.chooseNames(binder);
     return this.failure(this.waiting[0].place, "undetermined");
@@ -134,8 +140,10 @@ class Match {
     if (pattern.kind !== "node" || pattern.ground) return equal(pattern, term);
     if (term.kind !== "node" || term.operator !== pattern.operator) return false;
     if (term.args.length !== pattern.args.length) return false;
-    if (pattern.operator.unordered && this.isKnown(pattern)) return equal(this.value(pattern), term);
-    if (pattern.operator.binders.length > 0) this.waiting.push({ kind: "binder", place, pattern, term });
+    if (pattern.operator.unordered && this.isKnown(pattern))
+      return equal(this.value(pattern), term);
+    if (pattern.operator.binders.length > 0)
+      this.waiting.push({ kind: "binder", place, pattern, term });
     return pattern.args.every(
       (arg, i) => isScoped(pattern, i) || this.match(arg, term.args[i], place),
     );
@@ -145,12 +153,14 @@ class Match {
   private settle(): Mismatch | undefined {
     for (let i = 0; i < this.waiting.length; i++) {
       const task = this.waiting[i];
-      const ready = task.kind === "call"
-        ? this.isKnown(task.call)
-        : task.pattern.operator.binders.every(({ at }) => this.isKnown(task.pattern.args[at]));
+      const ready =
+        task.kind === "call"
+          ? this.isKnown(task.call)
+          : task.pattern.operator.binders.every(({ at }) => this.isKnown(task.pattern.args[at]));
       if (!ready) continue;
       this.waiting.splice(i, 1);
-      const failure = task.kind === "call" ? this.compute(task) : this.open(task, this.namesIn(task.pattern));
+      const failure =
+        task.kind === "call" ? this.compute(task) : this.open(task, this.namesIn(task.pattern));
       if (failure !== undefined) return failure;
       this.progress++;
       i = -1;
@@ -178,7 +188,7 @@ class Match {
     call: Call,
     proposals: readonly (readonly Term[])[],
     place: Place,
-  ): Mismatch | undefined {
+  ): Instance | Mismatch {
     let best: Mismatch | undefined;
     for (const args of proposals) {
       const fork = this.fork();
@@ -186,15 +196,15 @@ class Match {
         (arg, i) => this.isKnown(arg) || (args[i].ground && fork.match(arg, args[i], place)),
       );
       // A proposal that leaves the call unknown would be asked for again, for ever.
-      const failure = fits && fork.isKnown(call) ? fork.finish() : fork.failure(place);
-      if (failure === undefined) return undefined;
-      best = furthest(best, failure);
+      const result = fits && fork.isKnown(call) ? fork.finish() : fork.failure(place);
+      if (result.fits) return result;
+      best = furthest(best, result);
     }
     return best ?? this.failure(place);
   }
 
   /** Opens a binder that nothing has named, under the first names that lead to no clash. */
-  private chooseNames(task: Opening): Mismatch | undefined {
+  private chooseNames(task: Opening): Instance | Mismatch {
     this.waiting.splice(this.waiting.indexOf(task), 1);
     let first: Mismatch | undefined;
     for (const names of this.namings(task.term)) {
@@ -243,7 +253,7 @@ class Match {
   }
 
   private failure(place: Place, cause: Mismatch["cause"] = "differs"): Mismatch {
-    return { clause: this.clause, place, cause, θ: this.θ, progress: this.progress };
+    return { fits: false, clause: this.clause, place, cause, θ: this.θ, progress: this.progress };
   }
 }
 

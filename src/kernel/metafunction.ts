@@ -44,8 +44,10 @@ export function metafunction<Args extends readonly Term[], R extends Term>(
   return self;
 }
 
-export interface PredicateDefinition<Args extends readonly Term[]>
-  extends Omit<Metafunction, "apply"> {
+export interface PredicateDefinition<Args extends readonly Term[]> extends Omit<
+  Metafunction,
+  "apply"
+> {
   readonly holds: (args: Args, system: RuleSystem) => boolean;
 }
 

@@ -1,7 +1,15 @@
 /** Rules, as data. A rule's function is called on placeholders to get its clause. */
 import type { Condition } from "./metafunction.js";
 import type { Sort, SortsOf } from "./sort.js";
-import { type Constructor, type Meta, type Node, type Operator, meta, operator } from "./term.js";
+import {
+  type Constructor,
+  type Meta,
+  type Node,
+  type Operator,
+  type Term,
+  meta,
+  operator,
+} from "./term.js";
 
 export type Judgment = Node;
 
@@ -36,6 +44,11 @@ export interface Rule<C = Judgment, P = readonly Judgment[]> {
   clausesFor(goal: Judgment): readonly Clause<C, P>[];
 }
 
+/** A `?` for an output of a goal. Two in one goal need different indices. */
+export function hole<T extends Term>(sort: Sort<T>, index = 0): T {
+  return meta("?", sort, index) as T;
+}
+
 type Suffix = `${"" | "0" | "1" | "2" | "3"}${"" | "ʹ" | "ʹʹ"}`;
 
 export type Letters = Readonly<Record<string, Sort>>;
@@ -52,8 +65,8 @@ type Premises = readonly Judgment[] | [];
 
 /** The means to write rules over one set of metavariable letters. */
 export interface RuleWriter<S extends Letters> {
-  /** Calls `write` on placeholders, and lists those that it took. */
-  readonly withPlaceholders: <T>(write: (metas: Placeholders<S>) => T) => [T, Meta[]];
+  /** Calls `write` on a new set of placeholders. */
+  readonly withPlaceholders: <T>(write: (metas: Placeholders<S>) => T) => T;
   /** A rule, with one function for each of its clauses. */
   readonly rule: <C extends Judgment, P extends Premises>(
     ...clauses: ((metas: Placeholders<S>) => Schema<C, P>)[]
@@ -93,10 +106,7 @@ export function rulesOver<S extends Letters>(letters: S): RuleWriter<S> {
   }
 
   return {
-    withPlaceholders(write) {
-      const metas: Meta[] = [];
-      return [write(placeholders(metas, "")), metas];
-    },
+    withPlaceholders: (write) => write(placeholders([], "")),
     rule(...writers) {
       const shown = writers.map((write) => clause(write, []));
       return { shown, clausesFor: () => shown };

@@ -37,7 +37,11 @@ export function relationOf(system: RuleSystem, judgment: Judgment): Relation | u
   return system.relations.find((relation) => relation === judgment.operator);
 }
 
-export function apply(system: RuleSystem, fn: Metafunction, args: readonly Term[]): Term | undefined {
+export function apply(
+  system: RuleSystem,
+  fn: Metafunction,
+  args: readonly Term[],
+): Term | undefined {
   return (system.overrides?.find((other) => other.tag === fn.tag) ?? fn).apply(args, system);
 }
 

@@ -1,7 +1,9 @@
 /** Derivations typed by judgment and rule, for proofs. All checking is done by `infer`. */
-import { type AnyDerivation, type Refusal, infer, isDerivation } from "./derivation.js";
+import { freeNames, freshName, substitute } from "./binders.js";
+import { type AnyDerivation, type Refusal, infer, isDerivation, postorder } from "./derivation.js";
 import type { Judgment, Rule } from "./rule.js";
 import type { RuleSystem, Rules } from "./system.js";
+import { type Name, mapArgs } from "./term.js";
 
 type ConclusionOf<Of> = Of extends Rule<infer C extends Judgment, unknown> ? C : never;
 type PremisesOf<Of> = Of extends Rule<unknown, infer P extends readonly Judgment[]> ? P : never;
@@ -12,17 +14,20 @@ export type Derivations<R extends Rules, P extends readonly Judgment[]> = {
 };
 
 /** A derivation that ends in rule `N` of the relation `Tag`. */
-export interface Inference<R extends Rules, Tag extends keyof R, N extends keyof R[Tag]>
-  extends AnyDerivation {
+export interface Inference<
+  R extends Rules,
+  Tag extends keyof R,
+  N extends keyof R[Tag],
+> extends AnyDerivation {
   readonly rule: N & string;
   readonly conclusion: ConclusionOf<R[Tag][N]>;
   readonly premises: Derivations<R, PremisesOf<R[Tag][N]>> & readonly AnyDerivation[];
 }
 
 /** A derivation of a `J`: a union over the names of its rules, with the premises a typed tuple. */
-export type Derivation<R extends Rules, J extends Judgment> = {
-  [N in keyof R[J["tag"]]]: Inference<R, J["tag"], N>;
-}[keyof R[J["tag"]]];
+export type Derivation<R extends Rules, J extends Judgment> = J extends Judgment
+  ? { [N in keyof R[J["tag"]]]: Inference<R, J["tag"], N> }[keyof R[J["tag"]]]
+  : never;
 
 type Appliers<R extends Rules, Tag extends keyof R> = {
   readonly [N in keyof R[Tag]]: (
@@ -84,14 +89,32 @@ export function impossible(derivation: AnyDerivation): never {
   throw new ProofError(`the proof has no case for ${derivation.rule}`, derivation.conclusion);
 }
 
+/**
+ * Rules do not care what a variable is called: `derivation`, with a new name for the free `x`.
+ * It recurses, as proofs may.
+ */
+export function renameApart<D extends AnyDerivation>(derivation: D, x: Name): D {
+  if (!freeNames(derivation.conclusion).includes(x)) return derivation;
+  const taken = postorder<AnyDerivation>(derivation).flatMap((it) => freeNames(it.conclusion));
+  const σ = new Map([[x, freshName(x, taken)]]);
+  const renamed = ({ system, rule, conclusion, premises }: AnyDerivation): AnyDerivation =>
+    inferOrThrow(
+      system,
+      rule,
+      mapArgs(conclusion, (arg) => substitute(arg, σ)),
+      premises.map(renamed),
+    );
+  return renamed(derivation) as D;
+}
+
 /** Gives derivations their precise types, once their system and relations are confirmed. */
 export function typed<R extends Rules, P extends readonly Judgment[]>(
   system: RuleSystem<R>,
   judgments: P,
   derivations: readonly AnyDerivation[],
-): Derivations<R, P> {
+): Derivations<R, P> & readonly AnyDerivation[] {
   const fits = (judgment: Judgment, i: number): boolean =>
     derivations[i].system === system && derivations[i].conclusion.operator === judgment.operator;
   if (!judgments.every(fits)) throw new TypeError("A derivation of another judgment");
-  return derivations as Derivations<R, P>;
+  return derivations as Derivations<R, P> & readonly AnyDerivation[];
 }

@@ -3,7 +3,8 @@ import type { Notation } from "../notation/index.js";
 import type { Searchable } from "../search/index.js";
 
 /** All that the commands need of a language. None of them knows one by name. */
-export interface Language<R extends Rules = Rules> extends RuleSystem<R>, Pick<Searchable, "strategies"> {
+export interface Language<R extends Rules = Rules>
+  extends RuleSystem<R>, Pick<Searchable, "strategies"> {
   readonly title: string;
   /** The text that it comes from, by author and title. */
   readonly source: string;

@@ -19,12 +19,17 @@ const SPACE = /\s*/y;
 /** How many places are tried for the start of the next node, after a node that lacks its `by`. */
 const RECOVERY_ATTEMPTS = 16;
 
-/** The line `language NAME`, if `code` starts with one. Comments have been blanked out. */
-export function readHeader(code: string): Header | undefined {
+/** The line `language NAME`, if `code` starts with one, and the offset of the next line. */
+export function readHeader(code: string): (Header & { next: number }) | undefined {
   const found = /^(\s*language[^\S\n]+)([^\s;]+);?[^\S\n]*(?:\n|$)/.exec(code);
   if (found === null) return undefined;
-  const [, before, language] = found;
-  return { language, start: before.length, end: before.length + language.length };
+  const [line, before, language] = found;
+  return {
+    language,
+    start: before.length,
+    end: before.length + language.length,
+    next: line.length,
+  };
 }
 
 /** The derivations in `code`, from offset `from` on. Comments have been blanked out. */
@@ -106,7 +111,11 @@ class Reader {
     else this.separator();
   }
 
-  private filled(judgment: Judgment, rule: string | undefined, start: number): Judgment | undefined {
+  private filled(
+    judgment: Judgment,
+    rule: string | undefined,
+    start: number,
+  ): Judgment | undefined {
     if (judgment.ground || rule === OPEN) return judgment;
     this.fail(UNFILLED, start + metasIn(judgment)[0].index);
     return undefined;
@@ -133,7 +142,9 @@ class Reader {
   private recover(text: string, error: ReadError, atEnd: boolean): boolean {
     const start = this.at;
     const breaks = [...text.matchAll(/[{};\n]/g)].map((found) => found.index);
-    const first = breaks.slice(0, RECOVERY_ATTEMPTS).find((i) => E.isRight(this.parse(text.slice(0, i))));
+    const first = breaks
+      .slice(0, RECOVERY_ATTEMPTS)
+      .find((i) => E.isRight(this.parse(text.slice(0, i))));
     const resume = breaks.slice(-RECOVERY_ATTEMPTS).find((i) => {
       const parts = text[i] !== "\n" || first !== undefined;
       return parts && i >= (first ?? error.start) && E.isRight(this.parse(text.slice(i + 1)));

@@ -33,7 +33,11 @@ export function openJson(text: string): E.Either<ReadError[], JsonFile> {
         E.filterOrElse(
           ({ version }) => version <= VERSION,
           ({ version }) => [
-            errorAt(places, ["version"], `${version} is newer than this vdash, which reads ${VERSION}`),
+            errorAt(
+              places,
+              ["version"],
+              `${version} is newer than this vdash, which reads ${VERSION}`,
+            ),
           ],
         ),
         E.flatMap(() => decode(JsonDerivation, value, places)),
@@ -116,7 +120,8 @@ function link(notation: Notation, file: JsonDerivation, places: JsonPlaces): Wri
   const roots = file.roots.map((index, k) => claim(index, ["roots", k]));
   const orphans = [...nodes.keys()].filter((index) => !used.has(index));
   if (errors.length === 0) {
-    for (const index of orphans) fail(["nodes", index], "this node is neither a premise nor a root");
+    for (const index of orphans)
+      fail(["nodes", index], "this node is neither a premise nor a root");
   }
   return { roots: [...roots, ...orphans.map((index) => nodes[index])], errors };
 }

@@ -84,7 +84,11 @@ export class Notation {
       if (text) return { kind: "token", text, spaced };
       return { kind: "hole", index: Number(hole) - 1, level: levelAt(i), spaced };
     });
-    return { pieces, level, readableAt: lastOperandUpTo === undefined ? level : lastOperandUpTo + 1 };
+    return {
+      pieces,
+      level,
+      readableAt: lastOperandUpTo === undefined ? level : lastOperandUpTo + 1,
+    };
   }
 
   /** The tokens of terms and judgments. Those of metafunctions are printed but never read. */

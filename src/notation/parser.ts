@@ -5,12 +5,11 @@
 import {
   type CollectionSort,
   type IntSort,
-  type Meta,
   type Sort,
   type Term,
   excess,
+  hole,
   integer,
-  meta,
   name,
   node,
   repeatedKey,
@@ -61,7 +60,10 @@ export class Parser {
     if (memo.has(key)) return memo.get(key);
 
     if (++this.nesting > termLimits.depth + SORTS_AT_A_LEAF) {
-      throw new Unreadable(`this is nested more than ${termLimits.depth} levels deep`, this.tokens[at]);
+      throw new Unreadable(
+        `this is nested more than ${termLimits.depth} levels deep`,
+        this.tokens[at],
+      );
     }
     const before = this.expectations.at(at);
     let parsed = this.start(sort, level, at);
@@ -95,7 +97,8 @@ export class Parser {
 
   private start(sort: Sort, level: number, at: number): Parsed | undefined {
     const token = this.tokens[at];
-    if (token.kind === "symbol" && token.text === "?") return closed(hole(sort, token), at + 1);
+    // The index of a `?` is its offset in the text, which lets an error point at it.
+    if (token.text === "?") return closed(hole(sort, token.start), at + 1);
     const { included, starting } = readingsOf(this.notation, sort);
     let best = this.primitive(sort, at);
     if (token.kind === "reference") best = longer(best, this.reference(sort, at));
@@ -112,13 +115,14 @@ export class Parser {
 
   /** Extends `left` with operators for as long as their precedence allows. */
   private continue(sort: Sort, level: number, left: Parsed, at: number): Parsed {
-    for (let current = left; ; ) {
+    for (let current = left; ;) {
       const tooBig = excess(current.term);
       if (tooBig !== undefined) throw new Unreadable(`this term ${tooBig}`, this.tokens[at]);
       let best: Parsed | undefined;
       for (const reading of readingsOf(this.notation, sort).continuing) {
         const [first] = reading.pieces;
-        if (reading.level < level || (first.kind === "hole" && current.level < first.level)) continue;
+        if (reading.level < level || (first.kind === "hole" && current.level < first.level))
+          continue;
         best = longer(best, this.reading(reading, current.next, current.term));
       }
       if (best === undefined) return current;
@@ -182,7 +186,9 @@ export class Parser {
       const part = this.spliced(sort, list, next) ?? this.sort(sort.item, 0, next);
       if (part === undefined) break;
       const { term } = part;
-      for (const item of term.kind === "node" && term.operator === sort.operator ? term.args : [term]) {
+      for (const item of term.kind === "node" && term.operator === sort.operator
+        ? term.args
+        : [term]) {
         items.push(item);
         starts.push(next);
       }
@@ -194,14 +200,18 @@ export class Parser {
       this.expectations.complain(starts[repeated], `occurs twice in ${sort.noun}`, list.onRepeat);
       return undefined;
     }
-    return list.nonEmpty && items.length === 0 ? undefined : closed(node(sort.operator, items), end);
+    return list.nonEmpty && items.length === 0
+      ? undefined
+      : closed(node(sort.operator, items), end);
   }
 
   /** `∅` or `$NAME` among the items of a list, standing for a list of the same sort. */
   private spliced(sort: CollectionSort, list: ListForm, at: number): Parsed | undefined {
     const token = this.tokens[at];
     if (token.kind === "reference") return this.reference(sort, at);
-    return token.text === "∅" && !list.nonEmpty ? closed(node(sort.operator, []), at + 1) : undefined;
+    return token.text === "∅" && !list.nonEmpty
+      ? closed(node(sort.operator, []), at + 1)
+      : undefined;
   }
 
   private sees(symbol: string, at: number): boolean {
@@ -214,11 +224,6 @@ export class Parser {
 
 /** Allows for the sorts that are entered without going deeper into a term. */
 const SORTS_AT_A_LEAF = 8;
-
-/** A `?`. Its index is its offset in the text, which lets an error point at it. */
-function hole(sort: Sort, token: Token): Meta {
-  return meta("?", sort, token.start);
-}
 
 function closed(term: Term, next: number): Parsed {
   return { term, next, level: CLOSED };

@@ -47,6 +47,10 @@ export const commonSymbols: readonly Spelling[] = [
   spell("⊥", "bot", "\\bot"),
   spell("∅", "{}", "\\emptyset"),
   spell("∉", "notin", "\\notin"),
+  spell("∈", "in", "\\in"),
+  spell("⊆", "subset", "\\subseteq"),
+  spell("∖", "minus", "\\setminus"),
+  spell("…", "...", "\\ldots"),
   spell("{", "{", "\\{"),
   spell("}", "}", "\\}"),
 ];

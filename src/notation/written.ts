@@ -23,4 +23,5 @@ export interface Header extends Span {
 }
 
 /** The error for a `?` in a judgment that claims to be derived. */
-export const UNFILLED = "expected the answer in place of `?`: only an open goal, `by ?`, may keep one";
+export const UNFILLED =
+  "expected the answer in place of `?`: only an open goal, `by ?`, may keep one";

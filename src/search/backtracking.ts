@@ -12,7 +12,7 @@ export class Backtracker<T> {
   constructor(private readonly bindings: Bindings) {}
 
   *run(first: Step<T>): Generator<T, void> {
-    for (let step = first; ; ) {
+    for (let step = first; ;) {
       while (typeof step === "function") step = step();
       if (step !== FAIL) yield step.found;
       const choice = this.choices.pop();

@@ -116,7 +116,10 @@ export class Bindings {
       const pattern = partial.args[binder.at];
       if (pattern.ground) return boundBy(binder, pattern);
       if (!(pattern instanceof Variable) || pattern.avoids === undefined) return own[i];
-      return freshNames([own[i]], freeNames(this.resolve(pattern.avoids)).concat(freeNames(known)))[0];
+      return freshNames(
+        [own[i]],
+        freeNames(this.resolve(pattern.avoids)).concat(freeNames(known)),
+      )[0];
     });
     const variant = rename(known, wanted);
     return variant !== undefined && this.unifyArgs(partial, variant);
@@ -155,9 +158,12 @@ export class Bindings {
     const top = this.walk(term);
     if (sort === anything) return true;
     if (top.ground) return inhabits(top, sort);
-    if (top instanceof Variable) return within(top.sort, sort) || this.merge(top, this.variable(sort));
+    if (top instanceof Variable)
+      return within(top.sort, sort) || this.merge(top, this.variable(sort));
     if (top.kind !== "node") return false;
-    const fitting = alternativesOf(sort).filter((it) => "operator" in it && it.operator === top.operator);
+    const fitting = alternativesOf(sort).filter(
+      (it) => "operator" in it && it.operator === top.operator,
+    );
     const [only] = fitting;
     if (fitting.length !== 1 || only.kind !== "production") return fitting.length > 0;
     this.fuel.visit();

@@ -4,8 +4,8 @@ import {
   type Relation,
   type Term,
   equal,
+  hole,
   inferOrThrow,
-  meta,
   node,
 } from "../kernel/index.js";
 import type { Tactic } from "./strategy.js";
@@ -23,7 +23,7 @@ interface Run {
  * A target with an unknown in it asks for a normal form.
  */
 export function closureOf(step: Relation): Tactic {
-  const unknown = meta("?", step.sorts[1], 0);
+  const unknown = hole(step.sorts[1]);
   return function* (goal, { system, solutions, stuck }) {
     const [start, target] = goal.args;
     const chain = (run: Run): AnyDerivation => {
@@ -49,7 +49,8 @@ export function closureOf(step: Relation): Tactic {
       for (const taken of steps.reverse()) {
         const next = { term: taken.conclusion.args[1], steps: run.steps + 1 };
         if (seen.get(next.term)) stuck({ kind: "run-repeats", steps: next.steps, last: next.term });
-        else if (seen.add(next.term, true)) runs.push({ ...next, last: { step: taken, before: run } });
+        else if (seen.add(next.term, true))
+          runs.push({ ...next, last: { step: taken, before: run } });
       }
     }
   };

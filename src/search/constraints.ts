@@ -53,7 +53,12 @@ export class Constraints<T> {
     if (pattern.kind === "call") {
       const result = this.bindings.variable(anything);
       const args = pattern.args.map((arg) => this.instance(arg, site, out));
-      out.push({ written: { call: pattern, result: pattern, resultFirst: false }, args, result, site });
+      out.push({
+        written: { call: pattern, result: pattern, resultFirst: false },
+        args,
+        result,
+        site,
+      });
       return result;
     }
     if (pattern.ground || pattern.kind !== "node") return pattern;
@@ -156,7 +161,11 @@ export class Constraints<T> {
     const circular = computed !== undefined && this.bindings.circular;
     this.bindings.undo(mark);
     site.fail(() => {
-      const instance = { ...written, call: call(written.call.fn, known), result: this.bindings.resolve(result) };
+      const instance = {
+        ...written,
+        call: call(written.call.fn, known),
+        result: this.bindings.resolve(result),
+      };
       return { kind: "condition", rule: site.rule, written, instance, computed, circular };
     });
     return false;

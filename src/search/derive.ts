@@ -5,8 +5,8 @@ import {
   call,
   equals,
   freeNames,
+  hole,
   mapArgs,
-  meta,
   relationOf,
   truth,
   unmetAtRoot,
@@ -47,14 +47,15 @@ export function solutions(system: Searchable, goal: Judgment, fuel: Fuel): Itera
 }
 
 function* derivations(engine: Engine, goal: Judgment): Iterable<AnyDerivation> {
-  for (const found of engine.solutions({ premises: [goal], unknowns: [] })) yield found.derivations[0];
-  if (!engine.exhaustive) throw new GaveUp("a rule leaves an input open, so not every case was tried");
+  for (const found of engine.solutions({ goals: [goal] })) yield found.derivations[0];
+  if (!engine.exhaustive)
+    throw new GaveUp("a rule leaves an input open, so not every case was tried");
 }
 
 /** `judgment` with a `?` for each of its outputs. */
 export function asQuestion(system: Searchable, judgment: Judgment): Judgment {
   const { sorts = [], outputs = [] } = relationOf(system, judgment) ?? {};
-  return mapArgs(judgment, (arg, i) => (outputs.includes(i) ? meta("?", sorts[i], i) : arg));
+  return mapArgs(judgment, (arg, i) => (outputs.includes(i) ? hole(sorts[i], i) : arg));
 }
 
 export function first<T>(items: Iterable<T>): T | undefined {

@@ -9,7 +9,11 @@ export function pick<T>(dice: Dice, items: readonly T[]): T {
 }
 
 /** `items` in a random order, in which heavier ones tend to come first. Weights are whole and positive. */
-export function shuffle<T>(dice: Dice, items: readonly T[], weigh: (item: T) => number = () => 1): T[] {
+export function shuffle<T>(
+  dice: Dice,
+  items: readonly T[],
+  weigh: (item: T) => number = () => 1,
+): T[] {
   const rest = [...items];
   const weights = items.map(weigh);
   const shuffled: T[] = [];

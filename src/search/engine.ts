@@ -2,7 +2,7 @@
 import {
   type AnyDerivation,
   type Judgment,
-  type Schema,
+  type Meta,
   type Term,
   excess,
   isDerivation,
@@ -23,11 +23,12 @@ import type { Searchable, Tactic } from "./strategy.js";
 import { TermMap } from "./term-map.js";
 
 /** Judgments to derive together, over shared metavariables. */
-export interface Query extends Omit<Schema, "conclusion"> {
-  /** The metavariables to find. They need not all occur in the judgments. */
-  readonly unknowns: readonly Term[];
-  /** For a generator: the sizes to aim for, by judgment and by unknown. */
-  readonly budgets?: { readonly premises: readonly number[]; readonly unknowns: readonly number[] };
+export interface Query {
+  readonly goals: readonly Judgment[];
+  /** Metavariables of the goals whose values are wanted. */
+  readonly unknowns?: readonly Meta[];
+  /** For a generator: the number of nodes to aim for in each goal. */
+  readonly budget?: number;
 }
 
 export interface Solution {
@@ -83,25 +84,16 @@ export class Engine {
   }
 
   /** The solutions, found as they are asked for. Throws `GaveUp`. */
-  solutions({ premises, where = [], unknowns, budgets }: Query): Generator<Solution, void> {
+  solutions({ goals: judgments, unknowns = [], budget = 0 }: Query): Generator<Solution, void> {
     const variables: Variable[] = [];
-    for (const meta of [...premises, ...unknowns].flatMap(metasIn)) {
-      variables[meta.index] ??= this.bindings.variable(meta.sort);
+    for (const { index, sort } of judgments.flatMap(metasIn)) {
+      variables[index] ??= this.bindings.variable(sort);
     }
-    const site: Site = { rule: "the query", variables, goal: premises[0], fail: () => FAIL };
-    const waiting: Constraint[] = [];
-    const values = unknowns.map((unknown) => this.constraints.instance(unknown, site, waiting));
-    unknowns.forEach((unknown, i) => {
-      if (unknown.kind === "meta") variables[unknown.index].budget = budgets?.unknowns[i] ?? 0;
-    });
-    for (const condition of where) this.constraints.post(condition, site, waiting);
-    const goals = premises.map((pattern, i) => ({
-      judgment: pattern,
-      budget: budgets?.premises[i] ?? 0,
-      demand: undefined,
-    }));
+    const site: Site = { rule: "the query", variables, goal: judgments[0], fail: () => FAIL };
+    const goals = judgments.map((judgment) => ({ judgment, budget, demand: undefined }));
+    const values = unknowns.map(({ index }) => variables[index]);
     return this.search.run(() =>
-      this.solveAll(goals, site, [], waiting, (drafts, rest) => this.finish(drafts, values, rest)),
+      this.solveAll(goals, site, [], [], (drafts, rest) => this.finish(drafts, values, rest)),
     );
   }
 
@@ -114,17 +106,26 @@ export class Engine {
     then: (drafts: readonly Draft[], waiting: readonly Constraint[]) => Next,
   ): Next {
     if (drafts.length === goals.length) {
-      return this.constraints.discharge(waiting, () => false, (rest) => then(drafts, rest));
+      return this.constraints.discharge(
+        waiting,
+        () => false,
+        (rest) => then(drafts, rest),
+      );
     }
     const goal = goals[drafts.length];
     const calls: Constraint[] = [];
     const judgment = this.constraints.instance(goal.judgment, site, calls);
     const inputs = calls.length > 0 ? inputsOf(this.system, judgment).flatMap(metasIn) : [];
     const isInput = ({ result }: Constraint): boolean => inputs.some((it) => it === result);
-    return this.constraints.discharge([...waiting, ...calls], isInput, (rest) => () =>
-      this.solve({ ...goal, judgment: this.bindings.resolve(judgment) }, (draft, more) => () =>
-        this.solveAll(goals, site, [...drafts, draft], [...more, ...rest], then),
-      ),
+    return this.constraints.discharge(
+      [...waiting, ...calls],
+      isInput,
+      (rest) => () =>
+        this.solve(
+          { ...goal, judgment: this.bindings.resolve(judgment) },
+          (draft, more) => () =>
+            this.solveAll(goals, site, [...drafts, draft], [...more, ...rest], then),
+        ),
     );
   }
 
@@ -156,7 +157,11 @@ export class Engine {
     );
   }
 
-  private byClause({ rule, clause, fresh, loose }: Candidate, goal: Goal, then: Continuation): Next {
+  private byClause(
+    { rule, clause, fresh, loose }: Candidate,
+    goal: Goal,
+    then: Continuation,
+  ): Next {
     const { judgment } = goal;
     const variables = clause.metas.map((meta) => this.bindings.variable(meta.sort));
     const budgets = this.policy.split(goal.budget, clause.premises.length + loose.length);
@@ -166,7 +171,9 @@ export class Engine {
     const site: Site = { rule, variables, goal: judgment, fail: (cause) => this.fail(goal, cause) };
     const waiting: Constraint[] = [];
     const mark = this.bindings.mark();
-    if (!this.bindings.unify(this.constraints.instance(clause.conclusion, site, waiting), judgment)) {
+    if (
+      !this.bindings.unify(this.constraints.instance(clause.conclusion, site, waiting), judgment)
+    ) {
       this.bindings.undo(mark);
       return this.fail(goal, () => ({ kind: "no-rule" }));
     }
@@ -174,7 +181,11 @@ export class Engine {
     for (const condition of clause.where) this.constraints.post(condition, site, waiting);
 
     const demand = { rule, goal: judgment };
-    const goals = clause.premises.map((it, i) => ({ judgment: it, budget: budgets.at(i) ?? 0, demand }));
+    const goals = clause.premises.map((it, i) => ({
+      judgment: it,
+      budget: budgets.at(i) ?? 0,
+      demand,
+    }));
     return this.solveAll(goals, site, [], waiting, (premises, rest) => {
       const draft = { rule, conclusion: this.bindings.resolve(judgment), premises };
       const known = rest.length === 0 && draft.conclusion.ground && premises.every(isDerivation);
@@ -211,8 +222,9 @@ export class Engine {
     const answers = tactic(goal.judgment, {
       system,
       *solutions(judgment) {
-        const query = { premises: [judgment], unknowns: [] };
-        for (const found of new Engine(system, policy, fuel).solutions(query)) yield found.derivations[0];
+        const query = { goals: [judgment] };
+        for (const found of new Engine(system, policy, fuel).solutions(query))
+          yield found.derivations[0];
       },
       stuck: (cause) => this.fail(goal, () => cause),
     })[Symbol.iterator]();
@@ -226,23 +238,39 @@ export class Engine {
   }
 
   /** Goes on with an answer that was found without regard to the outputs that `goal` wants. */
-  private accept(goal: Goal, answer: Draft, waiting: readonly Constraint[], then: Continuation): Next {
+  private accept(
+    goal: Goal,
+    answer: Draft,
+    waiting: readonly Constraint[],
+    then: Continuation,
+  ): Next {
     const mark = this.bindings.mark();
     if (this.bindings.unify(answer.conclusion, goal.judgment)) return () => then(answer, waiting);
     this.bindings.undo(mark);
-    return this.fail(goal, () => ({ kind: "other-output", derived: this.bindings.resolve(answer.conclusion) }));
+    return this.fail(goal, () => ({
+      kind: "other-output",
+      derived: this.bindings.resolve(answer.conclusion),
+    }));
   }
 
   /** Makes up whatever is still unknown, and has the kernel check the result. */
-  private finish(drafts: readonly Draft[], values: readonly Term[], waiting: readonly Constraint[]): Next {
+  private finish(
+    drafts: readonly Draft[],
+    values: readonly Term[],
+    waiting: readonly Constraint[],
+  ): Next {
     const roots = drafts.map((draft) => draft.conclusion);
-    return this.constraints.discharge(waiting, () => true, () => {
-      const inner = drafts.flatMap(unchecked).map((draft) => draft.conclusion);
-      if (!this.constraints.invent([...roots, ...values, ...inner], () => true)) return FAIL;
-      const derivations = drafts.map((draft) => certify(this.system, this.bindings, draft));
-      if (!derivations.every(isDerivation)) return FAIL;
-      return { found: { derivations, values: values.map((it) => this.bindings.resolve(it)) } };
-    });
+    return this.constraints.discharge(
+      waiting,
+      () => true,
+      () => {
+        const inner = drafts.flatMap(unchecked).map((draft) => draft.conclusion);
+        if (!this.constraints.invent([...roots, ...inner, ...values], () => true)) return FAIL;
+        const derivations = drafts.map((draft) => certify(this.system, this.bindings, draft));
+        if (!derivations.every(isDerivation)) return FAIL;
+        return { found: { derivations, values: values.map((it) => this.bindings.resolve(it)) } };
+      },
+    );
   }
 
   private advance(): void {

@@ -13,7 +13,9 @@ export function random(options: TermOptions): Policy {
   return {
     order(candidates, budget) {
       // A side condition often fails, so its rule is tried earlier to be used as often.
-      const shuffled = shuffle(dice, candidates, (it) => (partsOf(it) === 0 ? 1 + 2 * it.clause.where.length : Math.min(partsOf(it), 2)));
+      const shuffled = shuffle(dice, candidates, (it) =>
+        partsOf(it) === 0 ? 1 + 2 * it.clause.where.length : Math.min(partsOf(it), 2),
+      );
       return shuffled.sort((a, b) => misfit(a, budget) - misfit(b, budget));
     },
     arrange: (proposals) => shuffle(dice, proposals),

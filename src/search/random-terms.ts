@@ -66,7 +66,9 @@ function randomNode(
   const args: Term[] = [];
   const make = (i: number): Term => {
     const binders = operator.binders.filter((binder) => binder.scope.includes(i));
-    const bound = binders.flatMap((binder) => boundBy(binder, (args[binder.at] ??= make(binder.at))));
+    const bound = binders.flatMap((binder) =>
+      boundBy(binder, (args[binder.at] ??= make(binder.at))),
+    );
     return randomTerm(sorts[i], sizes[sized.indexOf(i)] ?? 1, [...scope, ...bound], options);
   };
   for (const i of sorts.keys()) args[i] ??= make(i);
@@ -76,7 +78,11 @@ function randomNode(
 const MOST_ITEMS = 3;
 const LARGEST_ITEM = 6;
 
-function randomCollection(sort: CollectionSort, scope: readonly Name[], options: TermOptions): Term {
+function randomCollection(
+  sort: CollectionSort,
+  scope: readonly Name[],
+  options: TermOptions,
+): Term {
   const items: Term[] = [];
   for (let n = options.dice.nextInt(0, MOST_ITEMS); n > 0; n--) {
     const item = randomTerm(sort.item, options.dice.nextInt(2, LARGEST_ITEM), scope, options);

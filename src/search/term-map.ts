@@ -16,9 +16,3 @@ export class TermMap<V> {
     return value;
   }
 }
-
-/** The first of each group of `items` whose terms are equal. */
-export function distinctBy<T>(items: Iterable<T>, termOf: (item: T) => Term): T[] {
-  const seen = new TermMap<true>();
-  return [...items].filter((item) => !seen.get(termOf(item)) && seen.add(termOf(item), true));
-}

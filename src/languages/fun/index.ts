@@ -12,7 +12,7 @@ import { typing } from "./typing.js";
 
 export { eletAsPrinted } from "./big-step.js";
 export * from "./syntax.js";
-export { translate } from "./translation.js";
+export { translated } from "./translation.js";
 
 const rules = {
   evaluates: bigStep,

@@ -41,7 +41,8 @@ export const notation = new Notation(
           ["(", ")"],
           ["{", "}"],
         ],
-        onRepeat: "if a binder shadows a variable of the context, give it a new name in the premise",
+        onRepeat:
+          "if a binder shadows a variable of the context, give it a new name in the premise",
       }),
 
       form(syntax.evaluates, "#1 ⇓ #2"),

@@ -4,6 +4,7 @@ import {
   type Name,
   type Node,
   type TermSort,
+  hole,
   inhabits,
   integers,
   names,
@@ -48,13 +49,20 @@ const e: TermSort<Expr> = terms("e", "an expression", () => [
   production(app, e, e),
 ]);
 const v: TermSort<Value> = terms("v", "a value", () => [k, production(abs, x, e)]);
-const τ: TermSort<Type> = terms("τ", "a type", () => [production(intType), T, production(arrow, τ, τ)]);
+const τ: TermSort<Type> = terms("τ", "a type", () => [
+  production(intType),
+  T,
+  production(arrow, τ, τ),
+]);
 
 export const contexts = finiteMaps("Γ", "a context", x, τ);
 const Γ = contexts.sort;
 
 export const sorts = { k, x, e, v, T, τ, Γ };
 export const { rule, withPlaceholders } = rulesOver(sorts);
+
+/** A `?`, to ask for a result. */
+export const anyExpr = hole(e);
 
 export function isValue(expr: Expr): expr is Value {
   return inhabits(expr, v);
@@ -71,7 +79,10 @@ const onExpressions = { sorts: [e, e], outputs: [1] } as const;
 export const evaluates = relation<Evaluates>("evaluates", { title: "Big steps", ...onExpressions });
 export const steps = relation<Steps>("steps", { title: "Small steps", ...onExpressions });
 export const reaches = relation<Reaches>("reaches", { title: "Runs", ...onExpressions });
-export const translates = relation<Translates>("translates", { title: "Removing let", ...onExpressions });
+export const translates = relation<Translates>("translates", {
+  title: "Removing let",
+  ...onExpressions,
+});
 export const types = relation<Types>("types", { title: "Typing", sorts: [Γ, e, τ], outputs: [2] });
 
 export const relations = [evaluates, steps, reaches, translates, types];

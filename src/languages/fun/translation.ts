@@ -2,7 +2,7 @@
 import { equals, inhabits, metafunction } from "../../kernel/index.js";
 import { type Expr, abs, app, letIn, plus, rule, sorts, translates } from "./syntax.js";
 
-export function translate(e: Expr): Expr {
+function translate(e: Expr): Expr {
   switch (e.tag) {
     case "int":
     case "name":

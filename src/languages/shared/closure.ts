@@ -1,11 +1,5 @@
 /** The reflexive and transitive closure of a relation. */
-import {
-  type Judgment,
-  type Rule,
-  type Sort,
-  type Term,
-  rulesOver,
-} from "../../kernel/index.js";
+import { type Judgment, type Rule, type Sort, type Term, rulesOver } from "../../kernel/index.js";
 
 export type ClosureRules<One, Many> = Readonly<{
   Refl: Rule<Many, []>;

@@ -49,7 +49,9 @@ export function finiteMaps<K extends Term, V extends Term>(
   type M = FiniteMap<K, V>;
   const map = operator<M>(symbol, { unordered: true });
   const entry = operator<Entry<K, V>>(`${symbol} entry`);
-  const entries = terms<Entry<K, V>>(`${symbol} entry`, keys.noun, () => [production(entry, keys, values)]);
+  const entries = terms<Entry<K, V>>(`${symbol} entry`, keys.noun, () => [
+    production(entry, keys, values),
+  ]);
   const entriesOf = (term: Term): (readonly Term[])[] =>
     term.kind === "node" ? term.args.map((it) => (it.kind === "node" ? it.args : [])) : [];
 
@@ -69,7 +71,8 @@ export function finiteMaps<K extends Term, V extends Term>(
       // A premise's context shows what the bound variable is called there: it is the new key.
       solve([m], result) {
         if (m.kind !== "node") return undefined;
-        const isNew = ([key]: readonly Term[]): boolean => !entriesOf(m).some(([old]) => equal(old, key));
+        const isNew = ([key]: readonly Term[]): boolean =>
+          !entriesOf(m).some(([old]) => equal(old, key));
         const added = entriesOf(result).filter(isNew);
         return added.length > 0 ? added.map(([key, value]) => [m, key, value]) : undefined;
       },

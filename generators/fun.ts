@@ -1,0 +1,165 @@
+/** Inputs for the theorems of FUN. Each lists hypotheses; the rules of the language do the rest. */
+import fc from "fast-check";
+import type { Judgment, Placeholders } from "../src/kernel/index.js";
+import {
+  type Fun,
+  type FunRules,
+  contexts,
+  evaluates,
+  reaches,
+  sorts,
+  steps,
+  translates,
+  types,
+  withPlaceholders,
+} from "../src/languages/fun/index.js";
+import { isClosed, notFree } from "../src/languages/shared/variables.js";
+import { type Chosen, type Hypotheses, type Input, Inputs } from "../src/testing/index.js";
+
+type Generator<I> = (language: Fun) => fc.Arbitrary<I | undefined>;
+
+function meeting<V extends Chosen, P extends readonly Judgment[] | []>(
+  write: (metas: Placeholders<typeof sorts>) => Hypotheses<V, P>,
+): Generator<Input<FunRules, V, P>> {
+  const hypotheses = withPlaceholders(write);
+  return (language) => new Inputs(language, hypotheses, steps);
+}
+
+function anyOf<A, B>(a: Generator<A>, b: Generator<B>): Generator<A | B> {
+  return (language) => fc.oneof(a(language), b(language));
+}
+
+const { absent, empty, extend } = contexts;
+const closed = [sorts.x];
+const SIZE = 40;
+
+// Typing
+
+export const typedInContext = meeting(({ Γ, e, τ }) => ({
+  forAll: { Γ, e },
+  sizes: { e: SIZE },
+  given: [types(Γ, e, τ)],
+}));
+
+export const typedWithNewVariable = meeting(({ Γ, e, τ, x, τ0 }) => ({
+  forAll: { Γ, e, x, τ0 },
+  sizes: { e: SIZE },
+  given: [types(Γ, e, τ)],
+  where: [absent(x, Γ)],
+}));
+
+export const typedWithUnusedVariable = meeting(({ Γ, e, τ, x, τ0 }) => ({
+  forAll: { Γ, e, x, τ0 },
+  sizes: { e: SIZE },
+  given: [types(extend(Γ, x, τ0), e, τ)],
+  where: [absent(x, Γ), notFree(x, e)],
+}));
+
+export const typedValueAndBody = meeting(({ Γ, e, τ, x, v, τ0 }) => ({
+  forAll: { Γ, e, x, v },
+  sizes: { e: SIZE, v: 8 },
+  given: [types(empty, v, τ0), types(extend(Γ, x, τ0), e, τ)],
+  where: [absent(x, Γ)],
+}));
+
+export const typedClosed = meeting(({ e, τ }) => ({
+  forAll: { e },
+  sizes: { e: SIZE },
+  given: [types(empty, e, τ)],
+}));
+
+export const typedWithNoStep = meeting(({ e, eʹ, τ }) => ({
+  forAll: { e },
+  sizes: { e: SIZE },
+  given: [types(empty, e, τ)],
+  unless: [steps(e, eʹ)],
+}));
+
+export const typedWithStep = meeting(({ e, eʹ, τ }) => ({
+  forAll: { e },
+  sizes: { e: 2 * SIZE },
+  given: [types(empty, e, τ), steps(e, eʹ)],
+}));
+
+export const stepToTyped = meeting(({ e, eʹ, τ }) => ({
+  forAll: { e },
+  sizes: { e: SIZE },
+  given: [steps(e, eʹ), types(empty, eʹ, τ)],
+  where: [isClosed(e)],
+  closed,
+}));
+
+// Evaluation. Terms made from its rules are mostly ill typed and soon stop; typed ones run longer.
+
+export const step = meeting(({ e, eʹ, τ }) => ({
+  forAll: { e },
+  sizes: { e: SIZE },
+  given: [steps(e, eʹ)],
+  shapedBy: [null, types(empty, e, τ)],
+}));
+
+const evaluation = meeting(({ e, v, τ }) => ({
+  forAll: { e },
+  sizes: { e: SIZE },
+  given: [evaluates(e, v)],
+  shapedBy: [null, types(empty, e, τ)],
+}));
+
+const runToValue = meeting(({ e, eʹ, v, τ }) => ({
+  forAll: { e },
+  sizes: { e: SIZE },
+  given: [reaches(e, v)],
+  shapedBy: [steps(e, eʹ), types(empty, e, τ)],
+}));
+
+const closedStep = meeting(({ e, eʹ, τ }) => ({
+  forAll: { e },
+  sizes: { e: SIZE },
+  given: [steps(e, eʹ)],
+  where: [isClosed(e)],
+  shapedBy: [null, types(empty, e, τ)],
+  closed,
+}));
+
+const closedEvaluation = meeting(({ e, v, τ }) => ({
+  forAll: { e },
+  sizes: { e: SIZE },
+  given: [evaluates(e, v)],
+  where: [isClosed(e)],
+  shapedBy: [null, types(empty, e, τ)],
+  closed,
+}));
+
+export const stepOrEvaluation = anyOf(step, evaluation);
+export const evaluationOrRun = anyOf(evaluation, runToValue);
+export const closedStepOrEvaluation = anyOf(closedStep, closedEvaluation);
+
+export const termAndClosedValue = meeting(({ Γ, e, x, v, τ, τ0 }) => ({
+  forAll: { e, x, v },
+  sizes: { e: SIZE, v: 8 },
+  given: [],
+  where: [isClosed(v)],
+  shapedBy: [null, types(extend(Γ, x, τ0), e, τ)],
+}));
+
+// The translation of let
+
+export const translatedTermAndValue = meeting(({ e, eʹ, x, v, vʹ }) => ({
+  forAll: { e, x, v },
+  sizes: { e: SIZE, v: 8 },
+  given: [translates(e, eʹ), translates(v, vʹ)],
+}));
+
+export const stepOfTranslation = meeting(({ e, e1, e2, eʹ, τ }) => ({
+  forAll: { e },
+  sizes: { e: SIZE },
+  given: [translates(e, e1), steps(e1, e2)],
+  shapedBy: [null, steps(e, eʹ), types(empty, e, τ)],
+}));
+
+export const stepBetweenTranslations = meeting(({ e, e1, e2, eʹ, τ }) => ({
+  forAll: { e },
+  sizes: { e: SIZE },
+  given: [translates(e, e1), steps(e1, e2), translates(eʹ, e2)],
+  shapedBy: [null, types(empty, e, τ)],
+}));

@@ -1,0 +1,76 @@
+/** Judges each node of a written tree by its own rule, so that one mistake gives one error. */
+import {
+  type AnyDerivation,
+  call,
+  equals,
+  infer,
+  isDerivation,
+  objection,
+  postorder,
+  truth,
+  unmetAtRoot,
+} from "../kernel/index.js";
+import type { Language } from "../languages/language.js";
+import { OPEN, Printer, type WrittenNode, findRule, quote } from "../notation/index.js";
+import { whyNot } from "./conditions.js";
+import type { Diagnostic } from "./diagnostic.js";
+import { explainRefusal } from "./explain-refusal.js";
+import { type Inference, couldConclude } from "./inference.js";
+
+export interface CheckedTree {
+  /** There if, and only if, the tree is whole and right. */
+  readonly derivation: AnyDerivation | undefined;
+  readonly nodes: number;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function checkTree(language: Language, root: WrittenNode): CheckedTree {
+  const nodes = postorder(root);
+  const diagnostics: Diagnostic[] = [];
+  const results: (AnyDerivation | undefined)[] = [];
+  for (const node of nodes) {
+    const premises = results.splice(results.length - node.premises.length);
+    const atRoot = node === root ? checkRoot(language, root) : undefined;
+    const result = atRoot ?? checkNode(language, node, premises);
+    results.push(isDerivation(result) ? result : undefined);
+    if (result !== undefined && !isDerivation(result)) diagnostics.push(result);
+  }
+  return { derivation: results[0], nodes: nodes.length, diagnostics };
+}
+
+/** Gives nothing for a node that is not at fault, though something above it is. */
+function checkNode(
+  language: Language,
+  node: WrittenNode,
+  derived: readonly (AnyDerivation | undefined)[],
+): AnyDerivation | Diagnostic | undefined {
+  const { judgment: conclusion, start, end } = node;
+  if (conclusion === undefined || node.rule === undefined) return undefined;
+  if (node.rule === OPEN) {
+    return { kind: "open", start, end, message: new Printer(language.notation).print(conclusion) };
+  }
+  const rule = findRule(Object.keys(language.rules[conclusion.tag]), node.rule) ?? node.rule;
+  const stated = node.premises.flatMap(({ judgment }) => (judgment?.ground ? [judgment] : []));
+  // If a premise is unreadable or still has a `?`, only the conclusion can be judged.
+  const isPartial = stated.length < node.premises.length;
+  const inference: Inference = { language, rule, conclusion, premises: isPartial ? [] : stated };
+  if (isPartial && couldConclude(inference)) return undefined;
+
+  const result = derived.every(isDerivation)
+    ? infer(language, rule, conclusion, derived)
+    : objection(language, rule, conclusion, inference.premises);
+  if (result === undefined || isDerivation(result)) return result;
+  return { kind: "wrong", start, end, rule, ...explainRefusal(inference, result) };
+}
+
+function checkRoot(
+  language: Language,
+  { judgment, rule, start, end }: WrittenNode,
+): Diagnostic | undefined {
+  const unmet = judgment?.ground ? unmetAtRoot(language, judgment) : undefined;
+  if (judgment === undefined || unmet === undefined) return undefined;
+  const printer = new Printer(language.notation);
+  const why = whyNot(printer, equals(call(unmet, [judgment]), truth), undefined);
+  const message = `a derivation cannot end in ${quote(printer.print(judgment))}: ${why}`;
+  return { kind: "wrong", start, end, rule, message };
+}

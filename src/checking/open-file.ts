@@ -1,0 +1,84 @@
+/** Finds out what kind of file a text is and which language it is in, and reads it. */
+import * as E from "fp-ts/lib/Either.js";
+import { pipe } from "fp-ts/lib/function.js";
+import { findLanguage, findMutant } from "../languages/catalogue.js";
+import type { Language } from "../languages/language.js";
+import {
+  type Header,
+  type ReadError,
+  type Source,
+  type WrittenFile,
+  blankComments,
+  looksLikeJson,
+  openJson,
+  readDrv,
+  readHeader,
+} from "../notation/index.js";
+
+export interface LanguageChoice {
+  /** Read the file in this language, whatever it says itself. */
+  readonly language?: string;
+  /** Check by the rules of this mutant. */
+  readonly mutant?: string;
+}
+
+export interface OpenedFile extends WrittenFile {
+  readonly language: Language;
+}
+
+export function openFile(
+  source: Source,
+  choice: LanguageChoice,
+): E.Either<ReadError[], OpenedFile> {
+  const { name, text } = source;
+  const foreign = foreignFormat(text);
+  if (foreign !== undefined) {
+    const message = `this is ${foreign}: expected plain text, in a .drv or JSON file`;
+    return E.left([{ start: 0, end: 0, message }]);
+  }
+  if (looksLikeJson(text) || name.toLowerCase().endsWith(".json")) {
+    return pipe(
+      openJson(text),
+      E.flatMap(({ header, read }) =>
+        pipe(
+          chooseLanguage(header, choice, 0),
+          E.map((language) => ({ language, ...read(language.notation) })),
+        ),
+      ),
+    );
+  }
+  const { code, unclosed } = blankComments(text);
+  const header = readHeader(code);
+  const commentErrors = unclosed ? [unclosed] : [];
+  return pipe(
+    chooseLanguage(header, choice, Math.max(0, code.search(/\S/))),
+    E.mapLeft((errors) => (unclosed && !header ? commentErrors : errors)),
+    E.map((language) => {
+      const { roots, errors } = readDrv(language.notation, code, header?.next ?? 0);
+      return { language, roots, errors: [...errors, ...commentErrors] };
+    }),
+  );
+}
+
+function chooseLanguage(
+  header: Header | undefined,
+  { language, mutant }: LanguageChoice,
+  start: number,
+): E.Either<ReadError[], Language> {
+  const name = language ?? header?.language;
+  const place = { start: header?.start ?? start, end: header?.end ?? start };
+  const located = E.mapLeft((message: string) => [{ ...place, message }]);
+  if (name !== undefined) return located(findLanguage(name, mutant));
+  if (mutant !== undefined) return located(findMutant(mutant));
+  const message = "expected a first line `language NAME`";
+  return E.left([
+    { ...place, message, hint: "`vdash rules` lists the languages; `--language` also sets one" },
+  ]);
+}
+
+function foreignFormat(text: string): string | undefined {
+  if (text.startsWith("%PDF-")) return "a PDF document";
+  if (text.startsWith("{\\rtf")) return "an RTF document";
+  if (text.startsWith("PK\u0003\u0004")) return "a zip archive or a Word document";
+  return text.includes("\0") ? "a binary file" : undefined;
+}

@@ -1,0 +1,117 @@
+/** Answers a judgment given as text, and words the answer when it is no. */
+import * as E from "fp-ts/lib/Either.js";
+import {
+  type AnyDerivation,
+  type Judgment,
+  type Term,
+  equal,
+  mapArgs,
+  meta,
+} from "../kernel/index.js";
+import type { Language } from "../languages/language.js";
+import {
+  Printer,
+  type ReadError,
+  blankComments,
+  count,
+  parseJudgment,
+  quote,
+} from "../notation/index.js";
+import { type Obstacle, asQuestion, derive } from "../search/index.js";
+import { whyNot } from "./conditions.js";
+
+export type NoAnswer =
+  | { readonly kind: "unreadable"; readonly error: ReadError }
+  | { readonly kind: "not-derivable" | "gave-up"; readonly lines: readonly string[] };
+
+export function answer(
+  language: Language,
+  text: string,
+  fuel?: number,
+): E.Either<NoAnswer, AnyDerivation> {
+  const { code, unclosed } = blankComments(text);
+  const parsed = unclosed ? E.left(unclosed) : parseJudgment(language.notation, code);
+  if (E.isLeft(parsed)) return E.left({ kind: "unreadable", error: parsed.left });
+
+  const goal = parsed.right;
+  const printer = new Printer(language.notation);
+  const outcome = derive(language, goal, fuel);
+  switch (outcome.kind) {
+    case "derived":
+      return E.right(outcome.derivation);
+    case "gave-up":
+      return E.left({
+        kind: "gave-up",
+        lines: [`gave up: ${printer.print(goal)}`, `  ${outcome.reason}`],
+      });
+    case "not-derivable": {
+      const stuck = outcome.obstacle ? obstacleLines(printer, outcome.obstacle) : [];
+      const details = [...stuck, ...whatHoldsInstead(language, goal, fuel)];
+      const lines = [
+        `not derivable: ${printer.print(goal)}`,
+        ...details.map((line) => `  ${line}`),
+      ];
+      return E.left({ kind: "not-derivable", lines });
+    }
+  }
+}
+
+function whatHoldsInstead(language: Language, goal: Judgment, fuel: number | undefined): string[] {
+  const question = asQuestion(language, goal);
+  if (goal.args.every((arg, i) => arg.kind === "meta" || equal(arg, question.args[i]))) return [];
+  const outcome = derive(language, question, fuel);
+  if (outcome.kind !== "derived") return [];
+  return [
+    `the rules give:  ${new Printer(language.notation).print(outcome.derivation.conclusion)}`,
+  ];
+}
+
+function obstacleLines(printer: Printer, { goal, demand, cause }: Obstacle): string[] {
+  const number = unknownNumberer();
+  const plain = (term: Term): string => printer.print(number(term));
+  const show = (term: Term): string => quote(plain(term));
+  const lines = [`stuck at:        ${plain(goal)}`];
+  if (demand) lines.push(`needed by:       ${demand.rule}, for ${plain(demand.goal)}`);
+  return [...lines, `because:         ${because()}`];
+
+  function because(): string {
+    switch (cause.kind) {
+      case "no-rule":
+        return "no rule has a conclusion of this form";
+      case "loop":
+        return "this goal comes back within its own derivation, so evaluation never ends";
+      case "other-output":
+        return `what is derivable is ${show(cause.derived)}`;
+      case "run-ends":
+        return `after ${count(cause.steps, "step")} the run ends at ${show(cause.last)}`;
+      case "run-repeats":
+        return `after ${count(cause.steps, "step")} the run is back at ${show(cause.last)}`;
+      case "at-root":
+        return whyNot(printer, cause.condition, undefined);
+      case "condition": {
+        const { rule, written, instance, computed, circular } = cause;
+        const isCall = written.result === written.call;
+        const subject = isCall
+          ? show(written.call)
+          : `the side condition ${quote(printer.condition(written))}`;
+        if (computed === undefined)
+          return `${subject} of ${rule} fails: ${whyNot(printer, instance, undefined)}`;
+        const clash = `${subject} of ${rule} gives ${show(computed)} where ${show(instance.result)} is needed`;
+        return circular ? `${clash}, and only an infinite term could be both` : clash;
+      }
+    }
+  }
+}
+
+/** Gives the search's unknowns the names `?1`, `?2` …, in the order in which they are met. */
+function unknownNumberer(): (term: Term) => Term {
+  const numbered = new Map<Term, Term>();
+  const number = (term: Term): Term => {
+    if (term.kind === "node") return term.ground ? term : mapArgs(term, number);
+    if (term.kind !== "meta" || term.name !== "?") return term;
+    const known = numbered.get(term) ?? meta(`?${numbered.size + 1}`, term.sort, term.index);
+    numbered.set(term, known);
+    return known;
+  };
+  return number;
+}

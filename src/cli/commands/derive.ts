@@ -1,0 +1,38 @@
+import * as E from "fp-ts/lib/Either.js";
+import { answer, diagnosticLines, unreadable } from "../../checking/index.js";
+import { findLanguage } from "../../languages/catalogue.js";
+import { Source } from "../../notation/index.js";
+import { type DerivationFormat, type RenderOptions, derivationLines } from "../../render/index.js";
+import { orUsageError } from "../arguments.js";
+import { print, readText, warn } from "../io.js";
+import { Status } from "../status.js";
+
+export interface DeriveOptions extends RenderOptions {
+  readonly format: DerivationFormat;
+  readonly fuel: number;
+  readonly mutant?: string;
+}
+
+export async function derive(
+  name: string,
+  judgment: string,
+  options: DeriveOptions,
+): Promise<Status> {
+  const language = orUsageError(findLanguage(name, options.mutant));
+  const source = new Source(
+    "<judgment>",
+    judgment === "-" ? orUsageError(await readText("-")) : judgment,
+  );
+  const result = answer(language, source.text, options.fuel);
+  if (E.isRight(result)) {
+    await print(derivationLines(language.notation, result.right, options.format, options));
+    return Status.ok;
+  }
+  const failure = result.left;
+  if (failure.kind === "unreadable") {
+    warn(diagnosticLines(source, unreadable(failure.error)));
+    return Status.unusable;
+  }
+  await print(failure.lines);
+  return failure.kind === "gave-up" ? Status.gaveUp : Status.no;
+}

@@ -1,0 +1,60 @@
+import { REPORT_TITLE, report as compose } from "../../course/report.js";
+import { isAsExpected, tallyOf, verdictOf } from "../../course/result-wording.js";
+import { findLanguage, languages } from "../../languages/catalogue.js";
+import { htmlLines, latexLines, markdownLines } from "../../render/index.js";
+import { DEFAULT_RUNS, type Theorem, testTheorem } from "../../testing/index.js";
+import { orUsageError } from "../arguments.js";
+import { save, warn } from "../io.js";
+import { withProgress } from "../progress.js";
+import { Status } from "../status.js";
+
+export interface ReportOptions {
+  readonly format?: keyof typeof EXTENSIONS;
+  readonly seed: number;
+  readonly runs?: number;
+  readonly out?: string;
+}
+
+const EXTENSIONS = { md: ".md", html: ".html", latex: ".tex" } as const;
+
+export async function report(
+  catalogue: readonly Theorem[],
+  names: readonly string[],
+  options: ReportOptions,
+): Promise<Status> {
+  const { seed, runs = DEFAULT_RUNS, format = formatOf(options.out) } = options;
+  const out = options.out ?? `REPORT${EXTENSIONS[format]}`;
+  const chosen =
+    names.length === 0
+      ? languages
+      : [...new Set(names.map((name) => orUsageError(findLanguage(name))))];
+  const theorems = chosen.flatMap(({ name }) =>
+    catalogue.filter((it) => it.language.name === name),
+  );
+  const tested = [
+    ...withProgress(theorems, (theorem, onProgress) => ({
+      theorem,
+      result: testTheorem(theorem, { seed, runs, onProgress }),
+    })),
+  ];
+
+  const blocks = compose(chosen, tested, { seed, runs });
+  const formats = {
+    md: () => markdownLines(blocks),
+    html: () => htmlLines(REPORT_TITLE, blocks),
+    latex: () => latexLines(blocks, true),
+  };
+  await save(out, formats[format]());
+
+  const results = tested.map(({ result }) => result);
+  warn([
+    ...results.map((result) => `${result.id}: ${verdictOf(result)}`),
+    tallyOf(results),
+    ...(out === "-" ? [] : [`Wrote ${out}.`]),
+  ]);
+  return results.every(isAsExpected) ? Status.ok : Status.no;
+}
+
+function formatOf(path = ""): keyof typeof EXTENSIONS {
+  return (["html", "latex"] as const).find((format) => path.endsWith(EXTENSIONS[format])) ?? "md";
+}

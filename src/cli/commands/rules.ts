@@ -1,0 +1,46 @@
+import { ruleSheet } from "../../course/rule-sheet.js";
+import { findLanguage, findMutant, languages } from "../../languages/catalogue.js";
+import type { Language } from "../../languages/language.js";
+import { ascii, unicode } from "../../notation/index.js";
+import {
+  type Block,
+  type RenderOptions,
+  htmlLines,
+  latexLines,
+  textLines,
+} from "../../render/index.js";
+import { orUsageError } from "../arguments.js";
+import { print } from "../io.js";
+import { Status } from "../status.js";
+
+export interface RulesOptions extends RenderOptions {
+  readonly format: "text" | "latex" | "html";
+  readonly mutant?: string;
+}
+
+export async function rules(name: string | undefined, options: RulesOptions): Promise<Status> {
+  const { format, mutant, standalone = false } = options;
+  const language = chosen(name, mutant);
+  const style = options.ascii ? ascii : unicode;
+  const blocks = language ? ruleSheet(language, style) : [listing()];
+  const formats = {
+    text: () => textLines(blocks, style),
+    latex: () => latexLines(blocks, standalone),
+    html: () => htmlLines(language?.title ?? "Languages", blocks),
+  };
+  await print(formats[format]());
+  return Status.ok;
+}
+
+function chosen(name: string | undefined, mutant: string | undefined): Language | undefined {
+  if (name !== undefined) return orUsageError(findLanguage(name, mutant));
+  return mutant === undefined ? undefined : orUsageError(findMutant(mutant));
+}
+
+function listing(): Block {
+  return {
+    kind: "table",
+    head: ["language", "what it is"],
+    rows: languages.map(({ name, title }) => [name, title]),
+  };
+}

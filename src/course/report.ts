@@ -1,0 +1,114 @@
+/** The course report. It holds no timings, so one seed always gives the same bytes. */
+import * as E from "fp-ts/lib/Either.js";
+import { answer } from "../checking/index.js";
+import type { Language } from "../languages/language.js";
+import { type Block, heading, paragraph } from "../render/index.js";
+import type { TestResult, Theorem } from "../testing/index.js";
+import {
+  coverage,
+  featureShares,
+  inputFigures,
+  tallyOf,
+  unreachedRules,
+  verdictOf,
+} from "./result-wording.js";
+import { grammarAndRules } from "./rule-sheet.js";
+
+export const REPORT_TITLE = "vdash report";
+
+export interface Tested {
+  readonly theorem: Theorem;
+  readonly result: TestResult;
+}
+
+export interface Settings {
+  readonly seed: number;
+  readonly runs: number;
+}
+
+export function report(
+  languages: readonly Language[],
+  tested: readonly Tested[],
+  settings: Settings,
+): Block[] {
+  const names = languages.map(({ name }) => name).join(" ");
+  return [
+    heading(1, REPORT_TITLE),
+    paragraph(tallyOf(tested.map(({ result }) => result))),
+    paragraph(
+      'A claim "holds" when no counterexample turned up among the random derivations that were run: it is tested, not proved. ' +
+        "Inputs are distinct when their terms differ in more than names. A size is the number of nodes in those terms.",
+    ),
+    {
+      kind: "table",
+      head: ["Claim", "Verdict", "Runs", "Distinct", "Mean size", "Rules hit"],
+      rows: tested.map(summaryRow),
+    },
+    paragraph(`Written by \`vdash report ${names} ${flags(settings)}\`.`),
+    ...languages.flatMap((language) => [
+      heading(2, `${language.name}: ${language.title}`),
+      paragraph(`After ${language.source}.`),
+      ...grammarAndRules(language, 3),
+      heading(3, "Worked derivations"),
+      ...language.examples.flatMap((query) => worked(language, query)),
+      heading(3, "Theorems"),
+      ...tested
+        .filter(({ theorem }) => theorem.language.name === language.name)
+        .flatMap((it) => theoremSection(it, settings)),
+    ]),
+  ];
+}
+
+function summaryRow({ result }: Tested): string[] {
+  const inPlay = Object.keys(result.ruleHits).length;
+  return [
+    `\`${result.id}\``,
+    verdictOf(result),
+    String(result.runs),
+    String(result.distinct),
+    result.meanSize.toFixed(1),
+    inPlay === 0 ? "none in play" : `${inPlay - unreachedRules(result).length} of ${inPlay}`,
+  ];
+}
+
+function worked(language: Language, query: string): Block[] {
+  const found = answer(language, query);
+  if (E.isLeft(found))
+    throw new Error(`The example ${query} of ${language.name} has no derivation`);
+  return [
+    paragraph(`\`vdash derive ${language.name} "${query}" --format tree\``),
+    { kind: "derivation", notation: language.notation, root: found.right },
+  ];
+}
+
+function theoremSection({ theorem, result }: Tested, settings: Settings): Block[] {
+  const { counterexample, ruleHits } = result;
+  const hits = Object.entries(ruleHits).map(([rule, n]) => `${rule} ${n}`);
+  const items = [
+    `Verdict: ${verdictOf(result)}.`,
+    ...(theorem.falseBecause ? [`Why it is false: ${theorem.falseBecause}`] : []),
+    ...(theorem.executableProof
+      ? ["It has an executable proof, whose every step the kernel checks."]
+      : []),
+    `Inputs: ${inputFigures(result)}.`,
+    ...(result.runs > 0 ? [`Share of the runs: ${featureShares(result)}.`] : []),
+    `Coverage: ${coverage(result)}${hits.length > 0 ? `: ${hits.join(", ")}` : ""}.`,
+    `Reproduce: \`vdash test ${theorem.id} ${flags(settings)}\``,
+  ];
+  const shown: Block[] = counterexample
+    ? [
+        paragraph(`Counterexample, of size ${counterexample.size}:`),
+        { kind: "code", lines: counterexample.text.split("\n") },
+      ]
+    : [];
+  return [
+    heading(4, `${theorem.id} (${theorem.place})`),
+    paragraph(theorem.statement),
+    { kind: "list", items },
+    ...shown,
+  ];
+}
+
+function flags({ seed, runs }: Settings): string {
+  return `--seed ${seed} --runs ${runs}`;
+}

@@ -1,0 +1,40 @@
+/** One derivation, in each format of `vdash derive`. */
+import type { AnyDerivation } from "../kernel/index.js";
+import { type Notation, Printer, ascii, drvLines, jsonLines, unicode } from "../notation/index.js";
+import type { Block } from "./document.js";
+import { htmlLines } from "./html.js";
+import { latexLines } from "./latex.js";
+import { textLines } from "./text.js";
+
+export const derivationFormats = ["drv", "json", "tree", "latex", "html"] as const;
+export type DerivationFormat = (typeof derivationFormats)[number];
+
+export interface RenderOptions {
+  /** Spell symbols in ASCII, in the formats that are plain text. */
+  readonly ascii?: boolean;
+  /** Give a whole LaTeX document, not a fragment. */
+  readonly standalone?: boolean;
+}
+
+export function* derivationLines(
+  notation: Notation,
+  root: AnyDerivation,
+  format: DerivationFormat,
+  options: RenderOptions = {},
+): Iterable<string> {
+  const printer = new Printer(notation, options.ascii ? ascii : unicode);
+  const blocks: Block[] = [{ kind: "derivation", notation, root }];
+  switch (format) {
+    case "drv":
+      yield* [`language ${root.system.name}`, ""];
+      return yield* drvLines(printer, root);
+    case "json":
+      return yield* jsonLines(printer, root);
+    case "tree":
+      return yield* textLines(blocks, printer.style);
+    case "latex":
+      return yield* latexLines(blocks, options.standalone ?? false);
+    case "html":
+      return yield* htmlLines(printer.print(root.conclusion), blocks);
+  }
+}

@@ -1,0 +1,57 @@
+/** What rule sheets and reports are made of, before they are given a format. */
+import type { AnyDerivation, Clause } from "../kernel/index.js";
+import type { Notation } from "../notation/index.js";
+
+export interface NamedClause {
+  readonly rule: string;
+  readonly clause: Clause;
+}
+
+/** In prose, backticks mark code. All other characters stand for themselves. */
+export type Block =
+  | { readonly kind: "heading"; readonly level: 1 | 2 | 3 | 4; readonly text: string }
+  | { readonly kind: "paragraph"; readonly text: string }
+  | { readonly kind: "list"; readonly items: readonly string[] }
+  | {
+      readonly kind: "table";
+      readonly head: readonly string[];
+      readonly rows: readonly (readonly string[])[];
+    }
+  | { readonly kind: "code"; readonly lines: readonly string[] }
+  | { readonly kind: "grammar"; readonly notation: Notation }
+  | {
+      readonly kind: "rules";
+      readonly notation: Notation;
+      readonly clauses: readonly NamedClause[];
+    }
+  | { readonly kind: "derivation"; readonly notation: Notation; readonly root: AnyDerivation };
+
+export const heading = (level: 1 | 2 | 3 | 4, text: string): Block => ({
+  kind: "heading",
+  level,
+  text,
+});
+export const paragraph = (text: string): Block => ({ kind: "paragraph", text });
+
+/** Formats prose: `plain` for what is outside backticks, and `code` for what is inside. */
+export function prose(
+  text: string,
+  plain: (text: string) => string,
+  code: (text: string) => string,
+): string {
+  return text
+    .split("`")
+    .map((part, i) => (i % 2 === 0 ? plain(part) : code(part)))
+    .join("");
+}
+
+/** The lines of each block in turn, with a blank line between two blocks. */
+export function* spaced(
+  blocks: readonly Block[],
+  render: (block: Block) => Iterable<string>,
+): Iterable<string> {
+  for (const [i, block] of blocks.entries()) {
+    if (i > 0) yield "";
+    yield* render(block);
+  }
+}

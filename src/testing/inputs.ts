@@ -1,0 +1,206 @@
+/** A fast-check arbitrary of derivations that meet a theorem's hypotheses, made from the rules. */
+import fc from "fast-check";
+import {
+  type AnyDerivation,
+  type Judgment,
+  type Meta,
+  type Relation,
+  type Rules,
+  type Term,
+  equal,
+  freeNames,
+  hole,
+  inferOrThrow,
+  inhabits,
+  instantiate,
+  metasIn,
+  node,
+  typed,
+} from "../kernel/index.js";
+import type { Language } from "../languages/language.js";
+import {
+  type Dice,
+  Engine,
+  Fuel,
+  GaveUp,
+  first,
+  pick,
+  plain,
+  random,
+  randomTerm,
+  solutions,
+} from "../search/index.js";
+import type { Chosen, Hypotheses, Input } from "./hypotheses.js";
+import { reuseNames } from "./shadowing.js";
+import { smallerTerms } from "./smaller-terms.js";
+
+/** Tries at one input. If all fail, the run counts as discarded. */
+const ATTEMPTS = 200;
+/** Fuel to make a derivation up, for each node aimed at; and to derive one for a known program. */
+const FUEL_PER_NODE = 15;
+const FUEL_TO_DERIVE = 10_000;
+/** How many derivations of a smaller input are tried, where the rules give a choice. */
+const ANSWERS_WHEN_SHRINKING = 8;
+/** One program in this many is tiny, so that base cases come up at the root too. */
+const TINY_ONE_IN = 30;
+const TINY = 4;
+
+type Values = (Term | undefined)[];
+
+/** It yields `undefined` where it finds no input. Every shrunk input meets the hypotheses too. */
+export class Inputs<
+  R extends Rules,
+  V extends Chosen,
+  P extends readonly Judgment[],
+> extends fc.Arbitrary<Input<R, V, P> | undefined> {
+  private readonly chosen: readonly (readonly [key: string, meta: Meta])[];
+
+  /** `contraction`, a relation such as `→`, gives the shrinker one more way to simplify. */
+  constructor(
+    private readonly language: Language<R>,
+    private readonly hypotheses: Hypotheses<V, P>,
+    private readonly contraction?: Relation,
+  ) {
+    super();
+    this.chosen = Object.entries(hypotheses.forAll).map(([key, pattern]) => [
+      key,
+      metasIn(pattern)[0],
+    ]);
+  }
+
+  generate(dice: fc.Random): fc.Value<Input<R, V, P> | undefined> {
+    const shape = pick(dice, this.hypotheses.shapedBy ?? [null]);
+    let input: Input<R, V, P> | undefined;
+    for (let attempt = 0; attempt < ATTEMPTS && input === undefined; attempt++) {
+      input = unlessOutOfFuel(() => this.attempt(dice, shape));
+    }
+    return new fc.Value(input, undefined);
+  }
+
+  canShrinkWithoutContext(_: unknown): _ is Input<R, V, P> {
+    return false;
+  }
+
+  shrink(input: Input<R, V, P> | undefined): fc.Stream<fc.Value<Input<R, V, P>>> {
+    if (input === undefined) return fc.Stream.nil();
+    return new fc.Stream(this.smaller(input)).map((it) => new fc.Value(it, undefined));
+  }
+
+  private attempt(dice: Dice, shape: Judgment | null): Input<R, V, P> | undefined {
+    const { given, sizes, closed = [] } = this.hypotheses;
+    const θ: Values = [];
+    const budgets: number[] = [];
+    for (const [key, { index, sort }] of this.chosen) {
+      const largest = sizes[key];
+      if (largest === undefined)
+        θ[index] = randomTerm(sort, dice.nextInt(1, TINY), [], { dice, closed });
+      else budgets[index] = drawSize(dice, largest);
+    }
+
+    if (shape !== null) {
+      const shaped = [...θ];
+      if (this.generateOne(dice, shape, shaped, budgets) === undefined) return undefined;
+      for (const [, { index }] of this.chosen) θ[index] = shaped[index];
+    }
+    const derivations: AnyDerivation[] = [];
+    for (const pattern of given) {
+      const derivation = this.generateOne(dice, pattern, θ, budgets);
+      if (derivation === undefined) return undefined;
+      derivations.push(derivation);
+    }
+    for (const [, { index, sort }] of this.chosen) {
+      θ[index] ??= randomTerm(sort, budgets[index], [], { dice, closed });
+    }
+    return this.accept(θ, derivations);
+  }
+
+  /** A random derivation of `pattern` under `θ`. It adds what it chose to `θ`. */
+  private generateOne(
+    dice: Dice,
+    pattern: Judgment,
+    θ: Values,
+    budgets: readonly (number | undefined)[],
+  ): AnyDerivation | undefined {
+    const goal = instantiate(this.language, pattern, θ);
+    const unknowns = metasIn(goal);
+    const programs = unknowns.filter(({ index }) => budgets[index] !== undefined);
+    const budget = programs.reduce((sum, { index }) => sum + (budgets[index] ?? 0), 0);
+    const fuel = new Fuel(budget > 0 ? FUEL_PER_NODE * (budget + TINY) : FUEL_TO_DERIVE);
+    const policy = random({ dice, closed: this.hypotheses.closed ?? [] });
+    const found = first(
+      new Engine(this.language, policy, fuel).solutions({ goals: [goal], unknowns, budget }),
+    );
+    if (found === undefined) return undefined;
+
+    const [derivation] = found.derivations;
+    unknowns.forEach(({ index }, i) => (θ[index] = found.values[i]));
+    if (programs.length === 0) return derivation;
+    const scope = freeNames(derivation.conclusion);
+    for (const it of programs)
+      θ[it.index] = reuseNames(dice, instantiate(this.language, it, θ), scope);
+    const renamed = instantiate(this.language, pattern, θ);
+    return inferOrThrow(this.language, derivation.rule, renamed, derivation.premises);
+  }
+
+  private *smaller(input: Input<R, V, P>): IterableIterator<Input<R, V, P>> {
+    const θ: Values = [];
+    for (const [key, { index }] of this.chosen) θ[index] = input.chosen[key];
+    for (const [key, { index, sort }] of this.chosen) {
+      for (const candidate of smallerTerms(input.chosen[key], sort, (it) => this.contract(it))) {
+        yield* unlessOutOfFuel(() => this.deriveFor(θ.with(index, candidate))) ?? [];
+      }
+    }
+  }
+
+  /** Inputs with the chosen terms of `θ`, and the simplest types and results that go with them. */
+  private deriveFor(θ: Values): Input<R, V, P>[] {
+    const goals = this.hypotheses.given.map((pattern) => instantiate(this.language, pattern, θ));
+    const engine = new Engine(this.language, plain, new Fuel(FUEL_TO_DERIVE));
+    const inputs: Input<R, V, P>[] = [];
+    let answers = 0;
+    for (const { derivations } of engine.solutions({ goals })) {
+      const input = this.accept(θ, derivations);
+      if (input !== undefined) inputs.push(input);
+      if (++answers === ANSWERS_WHEN_SHRINKING) break;
+    }
+    return inputs;
+  }
+
+  private contract(term: Term): Term[] {
+    const { contraction: step, language } = this;
+    if (step === undefined || !inhabits(term, step.sorts[0])) return [];
+    const goal = node(step, [term, hole(step.sorts[1])]);
+    const found = unlessOutOfFuel(() => [...solutions(language, goal, new Fuel(FUEL_TO_DERIVE))]);
+    return (found ?? []).map((derivation) => derivation.conclusion.args[1]);
+  }
+
+  /** The input, if it also meets the hypotheses that have no derivation. */
+  private accept(θ: Values, derivations: readonly AnyDerivation[]): Input<R, V, P> | undefined {
+    const { language, hypotheses } = this;
+    const value = (pattern: Term): Term => instantiate(language, pattern, θ);
+    // Each metavariable has a value of its sort, which is the type that `forAll` gives it.
+    const chosen = Object.fromEntries(this.chosen.map(([key, it]) => [key, value(it)])) as V;
+    const isDerivable = (pattern: Judgment): boolean =>
+      first(solutions(language, instantiate(language, pattern, θ), new Fuel(FUEL_TO_DERIVE))) !==
+      undefined;
+    const { where = [], unless = [] } = hypotheses;
+    if (!where.every(({ call, result }) => equal(value(call), value(result)))) return undefined;
+    if (unless.some(isDerivable)) return undefined;
+    const programs = Object.keys(hypotheses.sizes).map((key) => chosen[key]);
+    return { chosen, given: typed(language, hypotheses.given, derivations), programs };
+  }
+}
+
+function drawSize(dice: Dice, largest: number): number {
+  const isTiny = dice.nextInt(1, TINY_ONE_IN) === 1;
+  return isTiny ? dice.nextInt(1, TINY) : dice.nextInt(Math.ceil(largest / 5), largest);
+}
+
+function unlessOutOfFuel<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof GaveUp) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,33 @@
+import type { Mutant } from "../languages/language.js";
+import { type Counterexample, testTheorem } from "./runner.js";
+import type { Theorem } from "./theorem.js";
+
+/** Every theorem gets a few runs before any gets many. */
+const ROUNDS = [20, 200, 2000];
+
+export interface HuntResult {
+  readonly id: string;
+  readonly caught: boolean;
+  /** The theorem that was refuted. */
+  readonly by: string | null;
+  readonly runs: number;
+  readonly cpuMs: number;
+  readonly counterexample?: Counterexample;
+}
+
+/** A mutant is caught when a theorem that should hold is refuted under the mutant's own rules. */
+export function huntMutant(mutant: Mutant, theorems: readonly Theorem[], seed: number): HuntResult {
+  const { id } = mutant;
+  let [runs, cpuMs] = [0, 0];
+  for (const [round, limit] of ROUNDS.entries()) {
+    for (const theorem of theorems.filter(({ expected }) => expected === "holds")) {
+      const result = testTheorem(theorem, { seed: seed + round, runs: limit, mutant });
+      runs += result.runs;
+      cpuMs += result.cpuMs;
+      const { verdict, counterexample } = result;
+      if (verdict === "refuted")
+        return { id, caught: true, by: theorem.id, runs, cpuMs, counterexample };
+    }
+  }
+  return { id, caught: false, by: null, runs, cpuMs };
+}

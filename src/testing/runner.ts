@@ -1,0 +1,151 @@
+/** Tests one theorem with fast-check, in batches whose seeds all follow from one. */
+import fc from "fast-check";
+import { subterms } from "../kernel/index.js";
+import type { Mutant } from "../languages/language.js";
+import { GaveUp } from "../search/index.js";
+import { type Figures, Statistics, sizeOf } from "./statistics.js";
+import type { Case, Theorem, Verdict } from "./theorem.js";
+import { Refutation } from "./trial.js";
+
+export const DEFAULT_RUNS = 500;
+const BATCH = 20;
+/** Of all tries, the share that may be discarded before the test gives up. */
+const MOST_DISCARDED = 1 / 5;
+
+export interface RunOptions {
+  readonly seed: number;
+  /** The default is 500, or no limit if `seconds` is given. */
+  readonly runs?: number;
+  readonly seconds?: number;
+  readonly mutant?: Mutant;
+  /** Called now and then with the share that is done, from 0 to 1. */
+  readonly onProgress?: (done: number) => void;
+}
+
+export interface Counterexample {
+  /** The hypotheses, a line each, then what fails. */
+  readonly text: string;
+  readonly size: number;
+}
+
+export interface TestResult extends Figures {
+  readonly id: string;
+  readonly verdict: Verdict;
+  readonly expected: Theorem["expected"];
+  readonly cpuMs: number;
+  readonly counterexample?: Counterexample;
+}
+
+type Outcome =
+  | { readonly verdict: "holds" | "discarded" }
+  | { readonly verdict: "refuted" | "proof-gap"; readonly reason: string };
+
+/** A seed that is short enough to type again. */
+export function randomSeed(): number {
+  return Math.floor(Math.random() * 1_000_000);
+}
+
+export function testTheorem(theorem: Theorem, options: RunOptions): TestResult {
+  const { seed, seconds = Infinity, mutant, onProgress } = options;
+  const runs = options.runs ?? (seconds === Infinity ? DEFAULT_RUNS : Infinity);
+  const started = { cpu: process.cpuUsage(), clock: performance.now() };
+  const cases = theorem.cases(mutant);
+  const statistics = new Statistics();
+  const done = (): number =>
+    Math.max(statistics.runs / runs, (performance.now() - started.clock) / (1000 * seconds));
+  const tooManyDiscarded = (ofRuns: number): boolean =>
+    statistics.discarded > MOST_DISCARDED * (ofRuns + statistics.discarded);
+
+  let refutation: Counterexample | undefined;
+  let firstGap: Batch | undefined;
+  for (let index = 0; refutation === undefined && done() < 1 && !tooManyDiscarded(runs); index++) {
+    const batch = { seed: seedOf(seed, index), numRuns: Math.min(BATCH, runs - statistics.runs) };
+    refutation = hunt(cases, batch, "refuted", (tried, { verdict }) => {
+      if (tried === undefined || verdict === "discarded") statistics.discarded++;
+      else statistics.record(tried);
+      if (verdict === "proof-gap") firstGap ??= batch;
+    });
+    onProgress?.(Math.min(1, done()));
+  }
+
+  // A gap is shrunk only now: had a later input refuted the theorem, that would matter more.
+  const counterexample = refutation ?? (firstGap && hunt(cases, firstGap, "proof-gap"));
+  let verdict: Verdict =
+    statistics.runs === 0 || tooManyDiscarded(statistics.runs) ? "gave-up" : "holds";
+  if (firstGap !== undefined) verdict = "proof-gap";
+  if (refutation !== undefined) verdict = "refuted";
+  const { user, system } = process.cpuUsage(started.cpu);
+  return {
+    id: theorem.id,
+    verdict,
+    expected: theorem.expected,
+    ...statistics.figures(theorem.language),
+    cpuMs: Math.round((user + system) / 1000),
+    ...(counterexample && { counterexample }),
+  };
+}
+
+interface Batch {
+  readonly seed: number;
+  readonly numRuns: number;
+}
+
+/** The shrunk first input of `batch` that has the `sought` verdict. Shrinking is not observed. */
+function hunt(
+  cases: fc.Arbitrary<Case | undefined>,
+  batch: Batch,
+  sought: "refuted" | "proof-gap",
+  observe?: (tried: Case | undefined, outcome: Outcome) => void,
+): Counterexample | undefined {
+  let smallest: Counterexample | undefined;
+  const crashes: unknown[] = [];
+  const property = fc.property(cases, (tried) => {
+    try {
+      const outcome = judge(tried);
+      if (smallest === undefined) observe?.(tried, outcome);
+      if (tried === undefined || outcome.verdict !== sought) return true;
+      smallest = describe(tried, outcome.reason);
+      return false;
+    } catch (error) {
+      // fast-check would take a bug of ours for a counterexample.
+      crashes.push(error);
+      return true;
+    }
+  });
+  fc.check(property, batch);
+  if (crashes.length > 0) throw crashes[0];
+  return smallest;
+}
+
+function judge(tried: Case | undefined): Outcome {
+  if (tried === undefined) return { verdict: "discarded" };
+  try {
+    tried.run();
+  } catch (error) {
+    if (error instanceof Refutation) return { verdict: "refuted", reason: error.message };
+    if (error instanceof GaveUp) return { verdict: "discarded" };
+    throw error;
+  }
+  const { gap } = tried.trial;
+  return gap === undefined ? { verdict: "holds" } : { verdict: "proof-gap", reason: gap };
+}
+
+function describe(
+  { input: { chosen, given, programs }, trial }: Case,
+  reason: string,
+): Counterexample {
+  const shown = new Set(given.flatMap((it) => subterms(it.conclusion)));
+  const unshown = Object.entries(chosen).filter(([, term]) => !shown.has(term));
+  const lines = [
+    ...given.map((it) => trial.show(it.conclusion)),
+    ...unshown.map(([key, term]) => `${key} = ${trial.show(term)}`),
+    `but ${reason}`,
+  ];
+  return { text: lines.join("\n"), size: sizeOf(programs) };
+}
+
+function seedOf(seed: number, batch: number): number {
+  return Number(
+    BigInt.asIntN(32, ((BigInt(seed) * 1_000_003n + BigInt(batch)) * 0x9e3779b97f4a7c15n) >> 32n),
+  );
+}

@@ -1,0 +1,4 @@
+import type { Theorem } from "../src/testing/index.js";
+import { funTheorems } from "./fun/index.js";
+
+export const theorems: readonly Theorem[] = [...funTheorems];
