@@ -70,7 +70,7 @@ export const typedClosed = meeting(({ e, τ }) => ({
 
 export const typedWithNoStep = meeting(({ e, eʹ, τ }) => ({
   forAll: { e },
-  sizes: { e: SIZE },
+  sizes: { e: 1.25 * SIZE },
   given: [types(empty, e, τ)],
   unless: [steps(e, eʹ)],
 }));

@@ -1,10 +1,13 @@
 // Builds the command and the library into dist/, after installing the tools if they are missing.
-import { execSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-const run = (command) => execSync(command, { stdio: ["ignore", process.stderr, process.stderr] });
+const run = (command) => {
+  const stdio = ["ignore", process.stderr, process.stderr];
+  if (spawnSync(command, { shell: true, stdio }).status !== 0) process.exit(1);
+};
 const { version, dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 // A fresh clone has no tools yet, and a global install from git is given none.

@@ -59,8 +59,9 @@ export function check(
 ): E.Either<CheckFailure, readonly Derivation[]> {
   const file = checkFile(new Source(options.file ?? "<input>", text), options);
   const { verdict, language, derivations } = file;
-  if (verdict === "valid" && language)
+  if (verdict === "valid" && language) {
     return E.right(derivations.map((it) => view(it, language.notation)));
+  }
   return E.left({ ...summarise(file), message: [...fileLines(file)].join("\n") });
 }
 
@@ -102,8 +103,9 @@ export function usageFailure(message: string): Failure {
 }
 
 function worded(source: Source, failure: NoAnswer): Failure {
-  if (failure.kind !== "unreadable")
+  if (failure.kind !== "unreadable") {
     return { kind: failure.kind, message: failure.lines.join("\n") };
+  }
   const { line, column } = source.positionOf(failure.error.start);
   return {
     kind: "unreadable",

@@ -12,7 +12,7 @@ const LABELS: Readonly<Record<Diagnostic["kind"], string>> = {
 };
 
 /** Characters kept on each side of the marked part of a long line, and of that part itself. */
-const CONTEXT = 50;
+const CONTEXT = 70;
 const LONGEST_MARK = 100;
 
 export function diagnosticLines(source: Source, diagnostic: Diagnostic): string[] {
@@ -41,8 +41,9 @@ export function* fileLines(file: CheckedFile): Iterable<string> {
 }
 
 function tally({ verdict, nodes, derivations, diagnostics }: CheckedFile): string {
-  if (verdict === "valid")
+  if (verdict === "valid") {
     return `${count(derivations.length, "derivation")}, ${count(nodes, "node")}`;
+  }
   const some = (kind: Diagnostic["kind"], noun: string): string[] => {
     const n = diagnostics.filter((it) => it.kind === kind).length;
     return n > 0 ? [count(n, noun)] : [];

@@ -34,8 +34,9 @@ class Wording {
     const { place, cause, clause } = this.failure;
     const { rule, conclusion, premises } = this.inference;
     if (cause === "capture") return this.capturingName();
-    if (cause === "undetermined")
+    if (cause === "undetermined") {
       return { message: `${rule} computes with something that this step does not give` };
+    }
     switch (place.part) {
       case "premise-count":
         return this.premiseCount();
@@ -123,8 +124,9 @@ class Wording {
   }
 
   private contrast({ expected: { part: expected }, found: { part: found } }: Difference): string {
-    if (expected === undefined)
+    if (expected === undefined) {
       return `${found ? this.show(found) : "something"} should not be there`;
+    }
     if (found === undefined) return `${this.show(expected)} is missing`;
     const wanted =
       expected.kind === "meta"
@@ -139,8 +141,9 @@ class Wording {
       (it, i) => (it.kind === "node" ? (it.args.at(i) ?? it) : it),
       pattern,
     );
-    if (part.kind === "call")
+    if (part.kind === "call") {
       return this.values(metasIn(part), `the rule has ${this.show(part)} there, with`);
+    }
     const value = part.kind === "meta" ? this.failure.θ[part.index] : undefined;
     if (part.kind !== "meta" || value === undefined) return [];
     const { conclusion, premises } = this.failure.clause;

@@ -47,8 +47,9 @@ function reordering(inference: Inference): string | undefined {
   );
   if (order === undefined) return undefined;
   const moved = order.filter((from, to) => from !== to).map((i) => i + 1);
-  if (moved.length === 2)
+  if (moved.length === 2) {
     return `premises ${moved[1]} and ${moved[0]} are swapped: they must stand in the rule's order`;
+  }
   return `the premises are out of order: the rule wants yours in the order ${order.map((i) => i + 1).join(", ")}`;
 }
 

@@ -94,8 +94,9 @@ function obstacleLines(printer: Printer, { goal, demand, cause }: Obstacle): str
         const subject = isCall
           ? show(written.call)
           : `the side condition ${quote(printer.condition(written))}`;
-        if (computed === undefined)
+        if (computed === undefined) {
           return `${subject} of ${rule} fails: ${whyNot(printer, instance, undefined)}`;
+        }
         const clash = `${subject} of ${rule} gives ${show(computed)} where ${show(instance.result)} is needed`;
         return circular ? `${clash}, and only an infinite term could be both` : clash;
       }

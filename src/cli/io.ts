@@ -17,8 +17,9 @@ export async function readText(path: string): Promise<E.Either<string, string>> 
     const stream: AsyncIterable<Buffer> = path === "-" ? process.stdin : createReadStream(path);
     for await (const chunk of stream) {
       size += chunk.length;
-      if (size > LARGEST_FILE_MB * 2 ** 20)
+      if (size > LARGEST_FILE_MB * 2 ** 20) {
         return E.left(`it is larger than ${LARGEST_FILE_MB} MB`);
+      }
       chunks.push(chunk);
     }
   } catch (error) {

@@ -73,8 +73,9 @@ function summaryRow({ result }: Tested): string[] {
 
 function worked(language: Language, query: string): Block[] {
   const found = answer(language, query);
-  if (E.isLeft(found))
+  if (E.isLeft(found)) {
     throw new Error(`The example ${query} of ${language.name} has no derivation`);
+  }
   return [
     paragraph(`\`vdash derive ${language.name} "${query}" --format tree\``),
     { kind: "derivation", notation: language.notation, root: found.right },

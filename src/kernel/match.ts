@@ -140,10 +140,12 @@ class Match {
     if (pattern.kind !== "node" || pattern.ground) return equal(pattern, term);
     if (term.kind !== "node" || term.operator !== pattern.operator) return false;
     if (term.args.length !== pattern.args.length) return false;
-    if (pattern.operator.unordered && this.isKnown(pattern))
+    if (pattern.operator.unordered && this.isKnown(pattern)) {
       return equal(this.value(pattern), term);
-    if (pattern.operator.binders.length > 0)
+    }
+    if (pattern.operator.binders.length > 0) {
       this.waiting.push({ kind: "binder", place, pattern, term });
+    }
     return pattern.args.every(
       (arg, i) => isScoped(pattern, i) || this.match(arg, term.args[i], place),
     );

@@ -10,7 +10,7 @@ export const languages: readonly Language[] = [fun];
 /** The language called `name`, with the rules of `mutant` if one is given; or what is wrong. */
 export function findLanguage(name: string, mutant?: string): E.Either<string, Language> {
   const language = languages.find((it) => it.name === name.toLowerCase());
-  if (language === undefined)
+  if (language === undefined) {
     return E.left(
       unknown(
         "language",
@@ -18,6 +18,7 @@ export function findLanguage(name: string, mutant?: string): E.Either<string, La
         languages.map((it) => it.name),
       ),
     );
+  }
   if (mutant === undefined) return E.right(language);
   const found = language.mutants.find((it) => it.id === mutant);
   if (found !== undefined) return E.right(mutate(language, found));
@@ -45,7 +46,8 @@ export function unknown(kind: string, name: string, known: readonly string[]): s
   const start = `there is no ${kind} called ${quote(name)}`;
   const nearest = known.length > 0 ? closest(name, known) : undefined;
   if (nearest === undefined) return start;
-  if (distance(name, nearest) <= Math.min(NEAR, name.length / 2))
+  if (distance(name, nearest) <= Math.min(NEAR, name.length / 2)) {
     return `${start}: did you mean ${quote(nearest)}?`;
+  }
   return `${start}; vdash knows ${all(known)}`;
 }

@@ -120,8 +120,9 @@ function link(notation: Notation, file: JsonDerivation, places: JsonPlaces): Wri
   const roots = file.roots.map((index, k) => claim(index, ["roots", k]));
   const orphans = [...nodes.keys()].filter((index) => !used.has(index));
   if (errors.length === 0) {
-    for (const index of orphans)
+    for (const index of orphans) {
       fail(["nodes", index], "this node is neither a premise nor a root");
+    }
   }
   return { roots: [...roots, ...orphans.map((index) => nodes[index])], errors };
 }

@@ -1,9 +1,10 @@
 import { type AnyDerivation, postorder } from "../kernel/index.js";
 import { FORMAT, type JsonNode, VERSION } from "./json-codec.js";
 import type { Printer } from "./printer.js";
+import type { Lines } from "./source.js";
 
 /** A derivation as a JSON file, with one node to a line and each after its premises. */
-export function* jsonLines(printer: Printer, root: AnyDerivation): Iterable<string> {
+export function* jsonLines(printer: Printer, root: AnyDerivation): Lines {
   const nodes = postorder(root);
   yield "{";
   yield `  "format": "${FORMAT}",`;

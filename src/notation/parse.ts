@@ -22,7 +22,7 @@ export function parseJudgment(
   const attempts = notation.relations.map((relation) => (parser: Parser) => {
     return parser.reading(readingOf(notation, { operator: relation, sorts: relation.sorts }), 0);
   });
-  const found = parseWhole(notation, text, attempts, options);
+  const found = parseWhole(notation, text, attempts, options, "a judgment");
   if (E.isLeft(found)) return found;
   const { term, attempt } = found.right;
   if (term.kind !== "node") throw new Error("A judgment form built something else");
@@ -39,7 +39,13 @@ export function parseTerm(
   text: string,
   options: ParseOptions = {},
 ): E.Either<ReadError, Term> {
-  const found = parseWhole(notation, text, [(parser) => parser.sort(sort, 0, 0)], options);
+  const found = parseWhole(
+    notation,
+    text,
+    [(parser) => parser.sort(sort, 0, 0)],
+    options,
+    sort.noun,
+  );
   return E.isLeft(found) ? found : E.right(found.right.term);
 }
 
@@ -66,6 +72,7 @@ function parseWhole(
   text: string,
   attempts: readonly ((parser: Parser) => Parsed | undefined)[],
   { definitions = new Map(), ending = "the end of the judgment" }: ParseOptions,
+  noun: string,
 ): E.Either<ReadError, { term: Term; attempt: number }> {
   const tokens = tokenize(notation, text);
   const parser = new Parser(notation, tokens, definitions);
@@ -80,5 +87,6 @@ function parseWhole(
     if (!(error instanceof Unreadable)) throw error;
     return E.left({ start: error.token.start, end: error.token.end, message: error.message });
   }
+  parser.expectations.summarise(0, 0, noun);
   return E.left(parser.expectations.error(text, tokens, ending));
 }

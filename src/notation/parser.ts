@@ -59,7 +59,7 @@ export class Parser {
     const key = at * (CLOSED + 1) + level;
     if (memo.has(key)) return memo.get(key);
 
-    if (++this.nesting > termLimits.depth + SORTS_AT_A_LEAF) {
+    if (++this.nesting > DEEPEST_NESTING) {
       throw new Unreadable(
         `this is nested more than ${termLimits.depth} levels deep`,
         this.tokens[at],
@@ -121,8 +121,9 @@ export class Parser {
       let best: Parsed | undefined;
       for (const reading of readingsOf(this.notation, sort).continuing) {
         const [first] = reading.pieces;
-        if (reading.level < level || (first.kind === "hole" && current.level < first.level))
+        if (reading.level < level || (first.kind === "hole" && current.level < first.level)) {
           continue;
+        }
         best = longer(best, this.reading(reading, current.next, current.term));
       }
       if (best === undefined) return current;
@@ -222,8 +223,8 @@ export class Parser {
   }
 }
 
-/** Allows for the sorts that are entered without going deeper into a term. */
-const SORTS_AT_A_LEAF = 8;
+/** An operand in parentheses takes two entries for one level, and a leaf takes a few. */
+const DEEPEST_NESTING = 2 * termLimits.depth + 8;
 
 function closed(term: Term, next: number): Parsed {
   return { term, next, level: CLOSED };

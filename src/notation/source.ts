@@ -64,3 +64,6 @@ export function decode(bytes: Uint8Array): string {
   const big = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
   return new TextDecoder(little ? "utf-16le" : big ? "utf-16be" : "utf-8").decode(bytes);
 }
+
+/** Output text, made a line at a time so that a long one is never held whole. */
+export type Lines = Iterable<string, void, undefined>;

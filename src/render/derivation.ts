@@ -1,6 +1,14 @@
 /** One derivation, in each format of `vdash derive`. */
 import type { AnyDerivation } from "../kernel/index.js";
-import { type Notation, Printer, ascii, drvLines, jsonLines, unicode } from "../notation/index.js";
+import {
+  type Lines,
+  type Notation,
+  Printer,
+  ascii,
+  drvLines,
+  jsonLines,
+  unicode,
+} from "../notation/index.js";
 import type { Block } from "./document.js";
 import { htmlLines } from "./html.js";
 import { latexLines } from "./latex.js";
@@ -21,7 +29,7 @@ export function* derivationLines(
   root: AnyDerivation,
   format: DerivationFormat,
   options: RenderOptions = {},
-): Iterable<string> {
+): Lines {
   const printer = new Printer(notation, options.ascii ? ascii : unicode);
   const blocks: Block[] = [{ kind: "derivation", notation, root }];
   switch (format) {

@@ -1,6 +1,6 @@
 /** What rule sheets and reports are made of, before they are given a format. */
 import type { AnyDerivation, Clause } from "../kernel/index.js";
-import type { Notation } from "../notation/index.js";
+import type { Lines, Notation } from "../notation/index.js";
 
 export interface NamedClause {
   readonly rule: string;
@@ -46,10 +46,7 @@ export function prose(
 }
 
 /** The lines of each block in turn, with a blank line between two blocks. */
-export function* spaced(
-  blocks: readonly Block[],
-  render: (block: Block) => Iterable<string>,
-): Iterable<string> {
+export function* spaced(blocks: readonly Block[], render: (block: Block) => Lines): Lines {
   for (const [i, block] of blocks.entries()) {
     if (i > 0) yield "";
     yield* render(block);

@@ -34,6 +34,11 @@ export interface Part {
 /** The space between two premises, in characters. */
 export const GAP = 4;
 
+/** What stands in the place of a part. It is named once all the cuts are known. */
+interface Stub extends Figure {
+  conclusion: string;
+}
+
 interface Measured extends Page {
   readonly figure: Figure;
 }
@@ -41,9 +46,9 @@ interface Measured extends Page {
 /** `root`, cut into named parts that fit `page`. No part is deep, so drawing one may recurse. */
 export function cutToFit(printer: Printer, root: AnyDerivation, page: Page): Part[] {
   const plain = new Printer(printer.notation);
-  const cut: { figure: Figure; stub: { conclusion: string; premises: [] } }[] = [];
+  const cut: { figure: Figure; stub: Stub }[] = [];
   const detach = ({ figure }: Measured): Measured => {
-    const stub = { conclusion: "", premises: [] as [] };
+    const stub: Stub = { conclusion: "", premises: [] };
     cut.push({ figure, stub });
     return { figure: stub, width: GAP, height: 0 };
   };

@@ -39,7 +39,13 @@ export function grammarRows(printer: Printer): GrammarRow[] {
 
 /** A judgment or a production, with the letter of each sort in place of its arguments. */
 export function outline(shape: Alternative | Relation): Term {
-  if ("outputs" in shape) return node(shape, shape.sorts.map(outline));
+  if ("outputs" in shape) {
+    const primed = (sort: Sort, i: number): Term => {
+      const earlier = shape.sorts.slice(0, i).filter((other) => other === sort).length;
+      return meta(sort.symbol + "'".repeat(earlier), sort, i);
+    };
+    return node(shape, shape.sorts.map(primed));
+  }
   if (shape.kind !== "production") return meta(shape.symbol, shape, 0);
   return node(shape.operator, shape.sorts.map(outline));
 }

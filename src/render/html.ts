@@ -1,5 +1,5 @@
 /** Documents as one HTML file that needs nothing else. */
-import { Printer } from "../notation/index.js";
+import { type Lines, Printer } from "../notation/index.js";
 import { type Block, prose } from "./document.js";
 import { type Figure, type Page, cutToFit, ruleFigure } from "./figure.js";
 import { grammarRows } from "./grammar.js";
@@ -19,7 +19,7 @@ th, td { padding: 0.2rem 1.2rem 0.2rem 0; text-align: left; border-bottom: 1px s
 .conclusion { grid-area: 2 / 1; border-top: 1px solid; text-align: center; padding: 0 0.2rem; }
 .rule { grid-area: 2 / 2; margin: -0.8em 0 0 0.3rem; font-size: 0.85em; }`;
 
-export function* htmlLines(title: string, blocks: readonly Block[]): Iterable<string> {
+export function* htmlLines(title: string, blocks: readonly Block[]): Lines {
   yield `<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">`;
   yield `<meta name="viewport" content="width=device-width, initial-scale=1">`;
   yield `${element("title", escape(title))}\n<style>${STYLESHEET}\n</style>\n</head>\n<body>`;
@@ -27,7 +27,7 @@ export function* htmlLines(title: string, blocks: readonly Block[]): Iterable<st
   yield "</body>\n</html>";
 }
 
-function* render(block: Block): Iterable<string> {
+function* render(block: Block): Lines {
   switch (block.kind) {
     case "heading":
       return yield element(`h${block.level}`, inline(block.text));

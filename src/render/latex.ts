@@ -1,5 +1,5 @@
 /** Documents as LaTeX: ebproof for derivations, mathpartir for rules. */
-import { Printer, commonSymbols, greekLetters, latex } from "../notation/index.js";
+import { type Lines, Printer, commonSymbols, greekLetters, latex } from "../notation/index.js";
 import { type Block, prose, spaced } from "./document.js";
 import { type Figure, type Page, cutToFit, ruleFigure } from "./figure.js";
 import { grammarRows } from "./grammar.js";
@@ -9,7 +9,7 @@ const PACKAGES = "amsmath,amssymb,ebproof,mathpartir,longtable";
 const HEADINGS = ["\\section*", "\\subsection*", "\\subsubsection*", "\\paragraph*"];
 
 /** A fragment to `\input`, or a `standalone` document. */
-export function* latexLines(blocks: readonly Block[], standalone: boolean): Iterable<string> {
+export function* latexLines(blocks: readonly Block[], standalone: boolean): Lines {
   if (standalone) {
     yield "\\documentclass[a4paper]{article}\n\\usepackage[margin=2cm]{geometry}";
     yield `\\usepackage{${PACKAGES}}\n\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{1ex}`;
@@ -21,7 +21,7 @@ export function* latexLines(blocks: readonly Block[], standalone: boolean): Iter
   if (standalone) yield "\\end{document}";
 }
 
-function* render(block: Block): Iterable<string> {
+function* render(block: Block): Lines {
   switch (block.kind) {
     case "heading":
       return yield `${HEADINGS[block.level - 1]}{${inline(block.text)}}`;

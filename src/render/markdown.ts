@@ -1,8 +1,8 @@
-import { unicode } from "../notation/index.js";
+import { type Lines, unicode } from "../notation/index.js";
 import { type Block, prose, spaced } from "./document.js";
 import { blockAsText } from "./text.js";
 
-export function markdownLines(blocks: readonly Block[]): Iterable<string> {
+export function markdownLines(blocks: readonly Block[]): Lines {
   return spaced(blocks, render);
 }
 

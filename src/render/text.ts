@@ -1,5 +1,5 @@
 /** Documents as plain text, for a terminal. */
-import { Printer, type Style, ascii, unicode } from "../notation/index.js";
+import { type Lines, Printer, type Style, ascii, unicode } from "../notation/index.js";
 import { type Block, spaced } from "./document.js";
 import { type Page, cutToFit, ruleFigure } from "./figure.js";
 import { grammarRows } from "./grammar.js";
@@ -7,11 +7,11 @@ import { drawFigure, drawRows } from "./text-figure.js";
 
 const PAGE: Page = { width: 100, height: 20 };
 
-export function textLines(blocks: readonly Block[], style: Style = unicode): Iterable<string> {
+export function textLines(blocks: readonly Block[], style: Style = unicode): Lines {
   return spaced(blocks, (block) => blockAsText(block, style));
 }
 
-export function* blockAsText(block: Block, style: Style): Iterable<string> {
+export function* blockAsText(block: Block, style: Style): Lines {
   const bar = style === ascii ? "-" : "─";
   switch (block.kind) {
     case "heading":

@@ -84,7 +84,14 @@ export class Bindings {
     const top = this.walk(term);
     if (top.ground || top.kind !== "node") return top;
     this.fuel.visit();
-    return mapArgs(top, (arg) => this.resolve(arg));
+    const resolved = mapArgs(top, (arg) => this.resolve(arg));
+    // Kept, or each level of a derivation would rebuild all that the levels above it have built.
+    if (resolved.ground && term instanceof Variable) {
+      const { value } = term;
+      term.value = resolved;
+      this.onUndo(() => (term.value = value));
+    }
+    return resolved;
   }
 
   /** On failure some variables may stay bound, until the caller backtracks. */
@@ -158,8 +165,9 @@ export class Bindings {
     const top = this.walk(term);
     if (sort === anything) return true;
     if (top.ground) return inhabits(top, sort);
-    if (top instanceof Variable)
+    if (top instanceof Variable) {
       return within(top.sort, sort) || this.merge(top, this.variable(sort));
+    }
     if (top.kind !== "node") return false;
     const fitting = alternativesOf(sort).filter(
       (it) => "operator" in it && it.operator === top.operator,

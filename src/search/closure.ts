@@ -48,9 +48,12 @@ export function closureOf(step: Relation): Tactic {
       if (steps.length === 0) stuck({ kind: "run-ends", steps: run.steps, last: run.term });
       for (const taken of steps.reverse()) {
         const next = { term: taken.conclusion.args[1], steps: run.steps + 1 };
-        if (seen.get(next.term)) stuck({ kind: "run-repeats", steps: next.steps, last: next.term });
-        else if (seen.add(next.term, true))
-          runs.push({ ...next, last: { step: taken, before: run } });
+        if (seen.get(next.term)) {
+          stuck({ kind: "run-repeats", steps: next.steps, last: next.term });
+          continue;
+        }
+        seen.add(next.term, true);
+        runs.push({ ...next, last: { step: taken, before: run } });
       }
     }
   };

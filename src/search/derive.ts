@@ -48,8 +48,9 @@ export function solutions(system: Searchable, goal: Judgment, fuel: Fuel): Itera
 
 function* derivations(engine: Engine, goal: Judgment): Iterable<AnyDerivation> {
   for (const found of engine.solutions({ goals: [goal] })) yield found.derivations[0];
-  if (!engine.exhaustive)
+  if (!engine.exhaustive) {
     throw new GaveUp("a rule leaves an input open, so not every case was tried");
+  }
 }
 
 /** `judgment` with a `?` for each of its outputs. */

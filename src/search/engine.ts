@@ -223,8 +223,9 @@ export class Engine {
       system,
       *solutions(judgment) {
         const query = { goals: [judgment] };
-        for (const found of new Engine(system, policy, fuel).solutions(query))
+        for (const found of new Engine(system, policy, fuel).solutions(query)) {
           yield found.derivations[0];
+        }
       },
       stuck: (cause) => this.fail(goal, () => cause),
     })[Symbol.iterator]();
@@ -275,6 +276,7 @@ export class Engine {
 
   private advance(): void {
     this.fuel.burn(1);
+    this.fuel.hold(this.bindings.mark());
     if (!this.explain) return;
     this.progress++;
     this.bindings.onUndo(() => this.progress--);

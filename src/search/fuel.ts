@@ -3,6 +3,7 @@ export class GaveUp extends Error {}
 
 /** Term nodes that unification may visit for each unit of fuel. Types can grow exponentially. */
 const VISITS_PER_RULE = 200;
+const BINDINGS_AT_LEAST = 100_000;
 
 /** A bound on the number of rule applications, shared by the parts of one search. */
 export class Fuel {
@@ -15,6 +16,15 @@ export class Fuel {
     this.applications += applications;
     if (this.applications > this.limit) {
       throw new GaveUp(`out of fuel after ${this.limit} rule applications`);
+    }
+  }
+
+  /** Memory is bounded with time: a search may hold about one binding for each unit of fuel. */
+  hold(bindings: number): void {
+    if (bindings > Math.max(this.limit, BINDINGS_AT_LEAST)) {
+      throw new GaveUp(
+        `out of fuel after ${this.applications} rule applications in one unfinished derivation`,
+      );
     }
   }
 

@@ -7,7 +7,8 @@ import { leastTerm } from "./small-terms.js";
 export interface Policy {
   /** The order in which to try the clauses for a goal that should come to about `budget` nodes. */
   order(candidates: readonly Candidate[], budget: number): readonly Candidate[];
-  arrange<T>(proposals: readonly T[]): readonly T[];
+  /** The order in which to try the arguments that a metafunction proposes. */
+  arrange(proposals: readonly (readonly Term[])[]): readonly (readonly Term[])[];
   split(budget: number, parts: number): readonly number[];
   /** A term for a variable that nothing determines, under the binders of `scope`. */
   invent(variable: Variable, scope: readonly Name[]): Term;

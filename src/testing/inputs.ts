@@ -92,10 +92,12 @@ export class Inputs<
     const budgets: number[] = [];
     for (const [key, { index, sort }] of this.chosen) {
       const largest = sizes[key];
-      if (largest === undefined)
+      if (largest === undefined) {
         θ[index] = randomTerm(sort, dice.nextInt(1, TINY), [], { dice, closed });
-      else budgets[index] = drawSize(dice, largest);
+      } else budgets[index] = drawSize(dice, largest);
     }
+
+    if (this.breaksCondition(θ)) return undefined;
 
     if (shape !== null) {
       const shaped = [...θ];
@@ -126,7 +128,11 @@ export class Inputs<
     const programs = unknowns.filter(({ index }) => budgets[index] !== undefined);
     const budget = programs.reduce((sum, { index }) => sum + (budgets[index] ?? 0), 0);
     const fuel = new Fuel(budget > 0 ? FUEL_PER_NODE * (budget + TINY) : FUEL_TO_DERIVE);
-    const policy = random({ dice, closed: this.hypotheses.closed ?? [] });
+    const { closed = [], where = [] } = this.hypotheses;
+    const unused = where
+      .filter(({ call }) => call.fn.asksFresh && metasIn(call).some(({ index }) => !θ[index]))
+      .map(({ call }) => instantiate(this.language, call.args[0], θ));
+    const policy = random({ dice, closed, unused, sized: budget > 0 });
     const found = first(
       new Engine(this.language, policy, fuel).solutions({ goals: [goal], unknowns, budget }),
     );
@@ -136,8 +142,9 @@ export class Inputs<
     unknowns.forEach(({ index }, i) => (θ[index] = found.values[i]));
     if (programs.length === 0) return derivation;
     const scope = freeNames(derivation.conclusion);
-    for (const it of programs)
+    for (const it of programs) {
       θ[it.index] = reuseNames(dice, instantiate(this.language, it, θ), scope);
+    }
     const renamed = instantiate(this.language, pattern, θ);
     return inferOrThrow(this.language, derivation.rule, renamed, derivation.premises);
   }
@@ -174,6 +181,15 @@ export class Inputs<
     return (found ?? []).map((derivation) => derivation.conclusion.args[1]);
   }
 
+  /** Whether a side condition fails on what `θ` gives so far. */
+  private breaksCondition(θ: Values): boolean {
+    const value = (pattern: Term): Term => instantiate(this.language, pattern, θ);
+    return (this.hypotheses.where ?? []).some(
+      ({ call, result }) =>
+        metasIn(call).every(({ index }) => θ[index]) && !equal(value(call), value(result)),
+    );
+  }
+
   /** The input, if it also meets the hypotheses that have no derivation. */
   private accept(θ: Values, derivations: readonly AnyDerivation[]): Input<R, V, P> | undefined {
     const { language, hypotheses } = this;
@@ -183,9 +199,7 @@ export class Inputs<
     const isDerivable = (pattern: Judgment): boolean =>
       first(solutions(language, instantiate(language, pattern, θ), new Fuel(FUEL_TO_DERIVE))) !==
       undefined;
-    const { where = [], unless = [] } = hypotheses;
-    if (!where.every(({ call, result }) => equal(value(call), value(result)))) return undefined;
-    if (unless.some(isDerivable)) return undefined;
+    if (this.breaksCondition(θ) || hypotheses.unless?.some(isDerivable)) return undefined;
     const programs = Object.keys(hypotheses.sizes).map((key) => chosen[key]);
     return { chosen, given: typed(language, hypotheses.given, derivations), programs };
   }

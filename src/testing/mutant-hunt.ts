@@ -25,8 +25,9 @@ export function huntMutant(mutant: Mutant, theorems: readonly Theorem[], seed: n
       runs += result.runs;
       cpuMs += result.cpuMs;
       const { verdict, counterexample } = result;
-      if (verdict === "refuted")
+      if (verdict === "refuted") {
         return { id, caught: true, by: theorem.id, runs, cpuMs, counterexample };
+      }
     }
   }
   return { id, caught: false, by: null, runs, cpuMs };

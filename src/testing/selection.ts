@@ -31,8 +31,9 @@ export function select(
     findMutant(mutantId),
     E.flatMap(({ name, mutants }) => {
       const foreign = named.find(({ language }) => language.name !== name);
-      if (foreign)
+      if (foreign) {
         return E.left(`${mutantId} changes ${name}, and ${foreign.id} is not about that language`);
+      }
       return E.right({
         theorems: theorems.filter(({ language }) => language.name === name),
         mutant: mutants.find(({ id }) => id === mutantId),

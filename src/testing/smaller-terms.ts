@@ -22,8 +22,9 @@ export function* smallerTerms(term: Term, sort: Sort, contract: Contraction): It
   const places: Place[] = [{ term, sort, scope: [], replace: (it) => it }];
   for (const place of places) {
     for (const candidate of replacements(place, contract)) {
-      if (isSimpler(candidate, place.term) && inhabits(candidate, place.sort))
+      if (isSimpler(candidate, place.term) && inhabits(candidate, place.sort)) {
         yield place.replace(candidate);
+      }
     }
     if (place.term.kind === "node") places.push(...placesWithin(place.term, place));
   }
@@ -61,8 +62,9 @@ function* unbound(term: Node, small: readonly Term[]): Iterable<Term> {
     const bound = boundIn(term, i).filter((x) => freeNames(body).includes(x));
     if (bound.length === 0 || body.kind !== "node") continue;
     const others = term.args.filter((_, j) => boundIn(term, j).length === 0);
-    for (const value of [...others, ...small])
+    for (const value of [...others, ...small]) {
       yield substitute(body, new Map(bound.map((x) => [x, value])));
+    }
   }
 }
 

@@ -45,8 +45,9 @@ export class Statistics {
       "shadowing",
       programs.some((program) => shadows(program, scope)),
     );
-    for (const [feature, isPresent] of trial.features)
+    for (const [feature, isPresent] of trial.features) {
       increase(this.features, feature, Number(isPresent));
+    }
     for (const { conclusion, rule } of [...given, ...trial.seen].flatMap(postorder)) {
       const relation = relationOf(trial.language, conclusion);
       if (relation !== undefined) increase(this.hitsOf(trial.language, relation), rule, 1);

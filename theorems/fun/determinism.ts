@@ -13,8 +13,9 @@ export const determinism = theorem({
     for (const question of [steps(e, anyExpr), evaluates(e, anyExpr)]) {
       const found: Judgment[] = trial.answers(question).map((answer) => answer.conclusion);
       const results = distinct(given.tag === question.tag ? [given, ...found] : found);
-      const others = results.filter((it) => it !== given).map((it) => trial.show(it));
-      trial.expect(results.length <= 1, () => `also ${others.join(" and ")}`);
+      const others = (): string[] =>
+        results.filter((it) => it !== given).map((it) => trial.show(it));
+      trial.expect(results.length <= 1, () => `also ${others().join(" and ")}`);
     }
     if (given.tag === "steps") trial.steps++;
   },

@@ -33,8 +33,9 @@ export async function test(
 ): Promise<Status> {
   const { runs, time: seconds, seed = randomSeed(), json } = options;
   const { theorems, mutant } = orUsageError(select(catalogue, names, options.mutant));
-  if (!json)
+  if (!json) {
     await print([`seed ${seed}${mutant ? `, mutant ${mutant.id}: ${mutant.mistake}` : ""}`, ""]);
+  }
 
   const results: TestResult[] = [];
   const running = withProgress(theorems, (theorem, onProgress) =>

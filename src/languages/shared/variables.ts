@@ -4,6 +4,7 @@ import { type Name, type Term, freeNames, predicate } from "../../kernel/index.j
 /** `x ∉ fv(e)` */
 export const notFree = predicate<[x: Name, e: Term]>({
   tag: "not free",
+  asksFresh: true,
   holds: ([x, e]) => !freeNames(e).includes(x),
 });
 

@@ -1,0 +1,46 @@
+import { describe, expect, it } from "vitest";
+import { fun } from "../src/languages/fun/index.js";
+import { testTheorem } from "../src/testing/index.js";
+import { funTheorems } from "../theorems/fun/index.js";
+
+const named = (id) => funTheorems.find((it) => it.id === id);
+
+describe("of 500 runs", () => {
+  it.each(funTheorems.filter((it) => it.expected === "holds"))("$id holds", (theorem) => {
+    const result = testTheorem(theorem, { seed: 11 });
+    expect(result).toMatchObject({ verdict: "holds", runs: 500, discarded: 0 });
+    expect(result.distinct).toBeGreaterThanOrEqual(400);
+    expect(result.meanSize).toBeGreaterThanOrEqual(theorem.id === "fun.preservation" ? 35 : 15);
+    // Each case of a proof is a rule of its hypothesis, so this reaches every case too.
+    expect(Object.values(result.ruleHits)).not.toContain(0);
+    expect(result.features.shadowing).toBeGreaterThan(50);
+    expect(Object.values(result.features)).not.toContain(0);
+  });
+
+  it.each(funTheorems.filter((it) => it.expected === "refuted"))("$id is refuted", (theorem) => {
+    const { verdict, counterexample } = testTheorem(theorem, { seed: 11 });
+    expect(verdict).toBe("refuted");
+    expect(counterexample.size).toBeLessThanOrEqual(12);
+  });
+});
+
+describe("mutants", () => {
+  const caughtBy = {
+    "fun.elet-first-value": "fun.big-small",
+    "fun.beta-any-argument": "fun.determinism",
+    "fun.let-body-steps": "fun.determinism",
+    "fun.rpg-missing": "fun.progress",
+    "fun.ta-any-argument": "fun.preservation",
+    "fun.tp-any-right": "fun.progress",
+    "fun.tf-swapped": "fun.preservation",
+    "fun.tl-bound-type": "fun.preservation",
+  };
+
+  it.each(fun.mutants)("$id is refuted on three seeds", (mutant) => {
+    for (const seed of [1, 2, 3]) {
+      const { verdict, counterexample } = testTheorem(named(caughtBy[mutant.id]), { seed, mutant });
+      expect(verdict).toBe("refuted");
+      expect(counterexample.size).toBeLessThanOrEqual(12);
+    }
+  });
+});
