@@ -43,7 +43,7 @@ export interface CheckOptions {
 }
 
 export interface DeriveOptions {
-  /** Give up after this many rule applications. The default is a million. */
+  /** Give up after this many rule applications. The default depends on the language. */
   readonly fuel?: number;
   readonly mutant?: string;
 }

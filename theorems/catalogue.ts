@@ -1,4 +1,5 @@
 import type { Theorem } from "../src/testing/index.js";
 import { funTheorems } from "./fun/index.js";
+import { impsTheorems } from "./imps/index.js";
 
-export const theorems: readonly Theorem[] = [...funTheorems];
+export const theorems: readonly Theorem[] = [...funTheorems, ...impsTheorems];

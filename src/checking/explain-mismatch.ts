@@ -6,13 +6,14 @@ import {
   type Mismatch,
   type Term,
   call,
+  equals,
   instantiate,
   match,
   metasIn,
 } from "../kernel/index.js";
 import { type Path, Printer, all, count, quote } from "../notation/index.js";
 import { drawFigure, ruleFigure } from "../render/index.js";
-import { whyNot } from "./conditions.js";
+import { undefinedCall, whyNot } from "./conditions.js";
 import type { Explanation } from "./diagnostic.js";
 import { type Difference, difference, whole } from "./difference.js";
 import type { Inference } from "./inference.js";
@@ -111,7 +112,13 @@ class Wording {
   private judgment(where: string, pattern: Judgment, found: Judgment): Explanation {
     const { rule } = this.inference;
     const expected = this.value(pattern, this.known());
-    const differs = difference(expected, found) ?? whole(expected, found);
+    const visible = difference(expected, found);
+    const lacking = visible ? undefined : undefinedCall(expected);
+    if (lacking !== undefined) {
+      const why = whyNot(this.printer, equals(lacking, found), undefined);
+      return { message: `${where} does not fit ${rule}: ${why}` };
+    }
+    const differs = visible ?? whole(expected, found);
     const isOtherRelation = expected.operator !== found.operator;
     return {
       message: `${where} does not fit ${rule}: ${this.contrast(differs)}`,

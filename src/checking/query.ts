@@ -86,6 +86,8 @@ function obstacleLines(printer: Printer, { goal, demand, cause }: Obstacle): str
         return `after ${count(cause.steps, "step")} the run ends at ${show(cause.last)}`;
       case "run-repeats":
         return `after ${count(cause.steps, "step")} the run is back at ${show(cause.last)}`;
+      case "told":
+        return cause.why(show);
       case "at-root":
         return whyNot(printer, cause.condition, undefined);
       case "condition": {

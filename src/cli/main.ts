@@ -2,7 +2,7 @@
 import { Command, CommanderError, Option } from "commander";
 import { printable } from "../checking/index.js";
 import { derivationFormats } from "../render/index.js";
-import { DEFAULT_FUEL } from "../search/index.js";
+
 import type { Theorem } from "../testing/index.js";
 import { positiveNumber, positiveWholeNumber, wholeNumber } from "./arguments.js";
 import { type CheckOptions, check } from "./commands/check.js";
@@ -88,12 +88,7 @@ function program({ version, loadTheorems }: Setup, finish: (status: Status) => v
     .argument("<language>")
     .argument("<judgment>", "with ? for an output to find; - reads it from standard input")
     .addOption(format(...derivationFormats).default("drv"))
-    .option(
-      "--fuel <n>",
-      "give up after this many rule applications",
-      positiveWholeNumber,
-      DEFAULT_FUEL,
-    )
+    .option("--fuel <n>", "give up after this many rule applications", positiveWholeNumber)
     .addOption(mutant)
     .addOption(ascii)
     .addOption(standalone)

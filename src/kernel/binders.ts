@@ -1,4 +1,5 @@
 /** Free names, renaming and substitution, for every language. */
+import type { NameSort } from "./sort.js";
 import { type Binder, type Name, type Node, type Term, mapArgs, name, subterms } from "./term.js";
 
 export type Substitution = ReadonlyMap<Name, Term>;
@@ -38,14 +39,16 @@ export function freeNames(term: Term): readonly Name[] {
   if (term.kind === "name") return [term];
   if (term.kind !== "node") return [];
   if (term.free !== undefined) return term.free;
-  const free: Name[] = [];
+  const free = new Set<Name>();
   for (let i = 0; i < term.args.length; i++) {
     const bound = boundIn(term, i);
-    for (const x of freeNames(term.args[i])) {
-      if (!bound.includes(x) && !free.includes(x)) free.push(x);
-    }
+    for (const x of freeNames(term.args[i])) if (!bound.includes(x)) free.add(x);
   }
-  return (term.free = free);
+  return (term.free = [...free]);
+}
+
+export function freeIn(space: NameSort, term: Term): Name[] {
+  return freeNames(term).filter((x) => x.space === space);
 }
 
 /** Whether two lists have the same names, in any order. */
@@ -55,9 +58,20 @@ export function sameNames(a: readonly Name[], b: readonly Name[]): boolean {
 
 /** `x`, with as many primes added as keep it out of `taken`. */
 export function freshName(x: Name, taken: readonly Name[]): Name {
+  if (!taken.includes(x)) return x;
+  const avoided = new Set(taken);
   let fresh = x;
-  while (taken.includes(fresh)) fresh = name(x.space, `${fresh.text}'`);
+  while (avoided.has(fresh)) fresh = primed(fresh);
   return fresh;
+}
+
+/** Remembered, because a long run makes names with thousands of primes. */
+const primes = new WeakMap<Name, Name>();
+
+function primed(x: Name): Name {
+  let next = primes.get(x);
+  if (next === undefined) primes.set(x, (next = name(x.space, `${x.text}'`)));
+  return next;
 }
 
 /** `freshName` for the names of several binders, which also keep clear of each other. */
@@ -124,4 +138,10 @@ export function rebind(
     });
     return substitute(arg, inner, renamer);
   });
+}
+
+/** `term` with some free names changed for others of their spaces, which keeps its sort. */
+export function renameFree<T extends Term>(term: T, renaming: ReadonlyMap<Name, Name>): T;
+export function renameFree(term: Term, renaming: ReadonlyMap<Name, Name>): Term {
+  return substitute(term, renaming);
 }

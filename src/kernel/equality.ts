@@ -63,6 +63,7 @@ function sameItems(as: readonly Term[], bs: readonly Term[], pairing?: Pairing):
 }
 
 /** The variant of `term` whose binders have the given names, unless one of them would capture. */
+export function rename<N extends Node>(term: N, names: readonly (readonly Name[])[]): N | undefined;
 export function rename(term: Node, names: readonly (readonly Name[])[]): Node | undefined {
   const old = boundNames(term);
   if (old.some((group, b) => group.length !== names[b].length)) return undefined;

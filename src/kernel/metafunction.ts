@@ -12,9 +12,11 @@ export interface Metafunction<Args extends readonly Term[] = readonly Term[], R 
    * `undefined` if it cannot tell yet. Not trusted: each proposal is put through `apply`.
    */
   solve?(args: readonly Term[], result: Term): readonly (readonly Term[])[] | undefined;
+  /** As `solve`, but it offers one of many answers that are as good. Only a search asks it. */
+  suggest?(args: readonly Term[]): readonly Term[] | undefined;
   /** How much of each argument a search must know before `apply`. The default is "all". */
   readonly inspects?: readonly ("all" | "top" | "nothing")[];
-  /** It asks that its first argument be a new name, so a search renames a binder to suit it. */
+  /** It asks that its first argument be free in no other, so a search renames a binder to suit. */
   readonly asksFresh?: boolean;
 }
 

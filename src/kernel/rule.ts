@@ -78,16 +78,20 @@ export interface RuleWriter<S extends Letters> {
   ) => Rule<C, P>;
 }
 
-/** A metavariable prints with the symbol of its sort, so no two `letters` may share a symbol. */
+/** The first letter for a sort prints as the sort's symbol, and any other as itself. */
 export function rulesOver<S extends Letters>(letters: S): RuleWriter<S> {
-  const symbols = new Set(Object.values(letters).map((sort) => sort.symbol));
+  const symbolOf = (letter: string): string => {
+    const first = Object.keys(letters).find((other) => letters[other] === letters[letter]);
+    return letter === first ? letters[letter].symbol : letter;
+  };
+  const symbols = new Set(Object.keys(letters).map(symbolOf));
   if (symbols.size < Object.keys(letters).length) throw new Error("Two letters share a symbol");
 
   function placeholders(metas: Meta[], subscript: string): Placeholders<S> {
     const get = (_: object, key: string): Meta => {
       const letter = key.replace(/\d?ʹ*$/, "");
       const sort = letters[letter];
-      const name = sort.symbol + key.slice(letter.length).replaceAll("ʹ", "'") + subscript;
+      const name = symbolOf(letter) + key.slice(letter.length).replaceAll("ʹ", "'") + subscript;
       const known = metas.find((other) => other.name === name);
       if (known !== undefined) return known;
       metas.push(meta(name, sort, metas.length));

@@ -29,13 +29,15 @@ export interface TermSort<T = Term> extends Described<T> {
   readonly alternatives: readonly Alternative[];
 }
 
+export type Key = (item: Term) => Term | undefined;
+
 /** Lists, and with an unordered operator sets and finite maps. */
 export interface CollectionSort<T = Term> extends Described<T> {
   readonly kind: "collection";
   readonly operator: Operator;
   readonly item: Sort;
-  /** What no two items may share. */
-  readonly key: ((item: Term) => Term) | undefined;
+  /** What no two items may share. An item may have no key of some kind. */
+  readonly keys: readonly Key[];
 }
 
 export type Sort<T = Term> = IntSort<T> | NameSort<T> | TermSort<T> | CollectionSort<T>;
@@ -80,9 +82,9 @@ export function collection<N extends Node>(
   noun: string,
   operator: Constructor<N>,
   item: Sort<N["args"][number]>,
-  key?: (item: Term) => Term,
+  ...keys: Key[]
 ): CollectionSort<N> {
-  return { kind: "collection", symbol, noun, operator, item, key };
+  return { kind: "collection", symbol, noun, operator, item, keys };
 }
 
 export function production<N extends Node>(
@@ -127,11 +129,26 @@ function matches(term: Term, alternative: Alternative): boolean {
   }
 }
 
-/** The index of the first item whose key an earlier item has, or -1. */
-export function repeatedKey(items: readonly Term[], { key }: CollectionSort): number {
-  if (key === undefined) return -1;
-  const keys = items.map(key);
-  return keys.findIndex((mine, i) => keys.findIndex((other) => equal(mine, other)) < i);
+/** The index of an item that shares a key with an earlier one, or -1. */
+export function repeatedKey(items: readonly Term[], { keys }: CollectionSort): number {
+  if (items.length < 2) return -1;
+  for (const keyOf of keys) {
+    const atoms = new Set<unknown>();
+    const others: Term[] = [];
+    for (let i = 0; i < items.length; i++) {
+      const key = keyOf(items[i]);
+      if (key === undefined) continue;
+      if (key.kind === "node") {
+        if (others.some((other) => equal(other, key))) return i;
+        others.push(key);
+      } else {
+        const atom = key.kind === "int" ? key.value : key;
+        if (atoms.has(atom)) return i;
+        atoms.add(atom);
+      }
+    }
+  }
+  return -1;
 }
 
 /** The alternatives of `sort`, with those of the term sorts that it includes spliced in. */

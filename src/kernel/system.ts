@@ -12,7 +12,7 @@ export interface RuleSystem<R extends Rules = Rules> {
   readonly rules: R;
   /** Definitions that replace those of the metafunctions with the same tags. */
   readonly overrides?: readonly Metafunction[];
-  /** Predicates that the root of a finished derivation must meet, though its inner nodes need not. */
+  /** Predicates on its inputs that the root of a finished derivation must meet. Inner nodes need not. */
   readonly atRoot?: readonly Metafunction[];
 }
 

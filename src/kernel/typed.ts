@@ -107,6 +107,15 @@ export function renameApart<D extends AnyDerivation>(derivation: D, x: Name): D 
   return renamed(derivation) as D;
 }
 
+/** `typed`, for one derivation. */
+export function typedAs<R extends Rules, J extends Judgment>(
+  system: RuleSystem<R>,
+  judgment: J,
+  derivation: AnyDerivation,
+): Derivation<R, J> {
+  return typed<R, [J]>(system, [judgment], [derivation])[0];
+}
+
 /** Gives derivations their precise types, once their system and relations are confirmed. */
 export function typed<R extends Rules, P extends readonly Judgment[]>(
   system: RuleSystem<R>,

@@ -3,9 +3,11 @@ import { closest, distance } from "fastest-levenshtein";
 import * as E from "fp-ts/lib/Either.js";
 import { all, quote } from "../notation/index.js";
 import { fun } from "./fun/index.js";
+import { impsNds } from "./imps-nds/index.js";
+import { imps } from "./imps/index.js";
 import { type Language, mutate } from "./language.js";
 
-export const languages: readonly Language[] = [fun];
+export const languages: readonly Language[] = [fun, imps, impsNds];
 
 /** The language called `name`, with the rules of `mutant` if one is given; or what is wrong. */
 export function findLanguage(name: string, mutant?: string): E.Either<string, Language> {

@@ -4,7 +4,7 @@ import type { Searchable } from "../search/index.js";
 
 /** All that the commands need of a language. None of them knows one by name. */
 export interface Language<R extends Rules = Rules>
-  extends RuleSystem<R>, Pick<Searchable, "strategies"> {
+  extends RuleSystem<R>, Pick<Searchable, "strategies" | "fuel"> {
   readonly title: string;
   /** The text that it comes from, by author and title. */
   readonly source: string;

@@ -1,5 +1,5 @@
 /** A notation table, indexed for the lexer, the parser and the printer. */
-import type { NameSort, Relation, Sort } from "../kernel/index.js";
+import { type NameSort, type Relation, type Sort, type Term, subterms } from "../kernel/index.js";
 import { type Spelling, commonSymbols } from "./symbols.js";
 import type { Form, ListForm, NotationTable, Precedence, Sugar } from "./table.js";
 
@@ -53,6 +53,12 @@ export class Notation {
     return form;
   }
 
+  canPrint(term: Term): boolean {
+    return subterms(term).every(
+      (it) => it.kind !== "node" || this.forms.has(it.operator) || this.lists.has(it.operator),
+    );
+  }
+
   listOf(head: Form["of"]): ListForm | undefined {
     return this.lists.get(head);
   }
@@ -72,7 +78,7 @@ export class Notation {
   private layOut({ template, ...precedence }: Precedence & { template: string }): Layout {
     const { groups, lastOperandUpTo } = precedence;
     const level = precedence.level ?? (lastOperandUpTo === undefined ? CLOSED : 0);
-    const parts = [...template.matchAll(/( ?)(?:#(\d)|([A-Za-z]+|<:|:=|[→↦⇝]\*|\S))/gu)];
+    const parts = [...template.matchAll(/( ?)(?:#(\d)|([A-Za-z][A-Za-z_]*|<:|:=|[→↦⇝]\*|\S))/gu)];
     const levelAt = (i: number): number => {
       if (precedence.level === undefined) return 0;
       if (i === 0) return groups === "left" ? level : level + 1;
@@ -106,6 +112,7 @@ export class Notation {
   }
 
   private learn(token: string): void {
+    if (this.table.unreserved?.includes(token)) return;
     const { ascii = [], aliases = [] } = this.spellings.get(token) ?? {};
     for (const spelling of [...ascii, ...aliases]) {
       // `{}` stays two tokens: it is read as brackets around nothing.

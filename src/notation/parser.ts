@@ -7,6 +7,7 @@ import {
   type IntSort,
   type Sort,
   type Term,
+  equal,
   excess,
   hole,
   integer,
@@ -169,14 +170,24 @@ export class Parser {
   private collection(sort: CollectionSort, at: number): Parsed | undefined {
     const list = this.notation.listOf(sort.operator);
     if (list === undefined) throw new Error(`The notation table has no list for ${sort.symbol}`);
-    const bare = list.brackets === undefined || this.tokens[at].text === "∅";
-    let best = bare ? this.items(sort, list, at) : undefined;
+    let best = this.bare(sort, list, at);
     for (const [open, close] of list.brackets ? [list.brackets] : (list.optionalBrackets ?? [])) {
       const inner = this.tokens[at].text === open ? this.items(sort, list, at + 1) : undefined;
       if (inner && this.sees(close, inner.next)) best = closed(inner.term, inner.next + 1);
     }
     if (best === undefined) this.expectations.add(at, sort.noun);
     return best;
+  }
+
+  /** The list without brackets, where it may stand so. */
+  private bare(sort: CollectionSort, list: ListForm, at: number): Parsed | undefined {
+    if (list.brackets === undefined) return this.items(sort, list, at);
+    const found = list.bareBefore === undefined ? undefined : this.items(sort, list, at);
+    if (found !== undefined && list.bareBefore !== undefined) {
+      const isWholeText = at === 0 && found.next > 0 && this.tokens[found.next].kind === "end";
+      if (isWholeText || this.sees(list.bareBefore, found.next)) return found;
+    }
+    return this.spliced(sort, list, at);
   }
 
   private items(sort: CollectionSort, list: ListForm, at: number): Parsed | undefined {
@@ -187,9 +198,9 @@ export class Parser {
       const part = this.spliced(sort, list, next) ?? this.sort(sort.item, 0, next);
       if (part === undefined) break;
       const { term } = part;
-      for (const item of term.kind === "node" && term.operator === sort.operator
-        ? term.args
-        : [term]) {
+      const isList = term.kind === "node" && term.operator === sort.operator;
+      for (const item of isList ? term.args : [term]) {
+        if (list.mayRepeat?.(item) && items.some((other) => equal(other, item))) continue;
         items.push(item);
         starts.push(next);
       }
@@ -198,7 +209,13 @@ export class Parser {
     }
     const repeated = repeatedKey(items, sort);
     if (repeated >= 0) {
-      this.expectations.complain(starts[repeated], `occurs twice in ${sort.noun}`, list.onRepeat);
+      const fault = `starts an entry that clashes with an earlier one in ${sort.noun}`;
+      const isSimple = sort.keys.length === 1;
+      this.expectations.complain(
+        starts[repeated],
+        isSimple ? `occurs twice in ${sort.noun}` : fault,
+        list.onRepeat,
+      );
       return undefined;
     }
     return list.nonEmpty && items.length === 0
@@ -210,14 +227,13 @@ export class Parser {
   private spliced(sort: CollectionSort, list: ListForm, at: number): Parsed | undefined {
     const token = this.tokens[at];
     if (token.kind === "reference") return this.reference(sort, at);
-    return token.text === "∅" && !list.nonEmpty
-      ? closed(node(sort.operator, []), at + 1)
-      : undefined;
+    const hasSign = list.brackets ? list.emptySign !== undefined : !list.nonEmpty;
+    return token.text === "∅" && hasSign ? closed(node(sort.operator, []), at + 1) : undefined;
   }
 
   private sees(symbol: string, at: number): boolean {
     const token = this.tokens[at];
-    if (token.kind === "symbol" && token.text === symbol) return true;
+    if (token.kind !== "stray" && token.text === symbol) return true;
     this.expectations.add(at, `\`${symbol}\``);
     return false;
   }

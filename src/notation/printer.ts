@@ -71,15 +71,23 @@ export class Printer {
       }
       const arg = term.args[piece.index];
       const inner = within(mark, piece.index);
-      if (isJudgment && i === 0 && inner === undefined && this.isEmptyAndBare(arg)) continue;
-      text += this.term(arg, piece.level, inner);
+      const list = this.listOf(arg);
+      const after = form.pieces.at(i + 1);
+      const isBare = after?.kind === "token" && after.text === list?.bareBefore;
+      if (arg.kind === "node" && list && (isBare || !list.brackets) && inner?.length !== 0) {
+        // A judgment leaves an empty context out.
+        if (isJudgment && i === 0 && arg.args.length === 0) continue;
+        text += this.list({ ...list, brackets: undefined }, arg.args, inner);
+      } else {
+        text += this.term(arg, piece.level, inner);
+      }
     }
     return form.level < level ? `(${text})` : text;
   }
 
   private list(list: ListForm, items: readonly Term[], mark: Path | undefined): string {
     const { separator, brackets } = list;
-    if (items.length === 0 && brackets === undefined) return this.token("∅");
+    if (items.length === 0 && (!brackets || list.emptySign === "printed")) return this.token("∅");
     const between = (separator ? this.token(separator) : "") + this.style.space(!separator);
     const text = items.map((item, i) => this.term(item, 0, within(mark, i))).join(between);
     return brackets ? this.token(brackets[0]) + text + this.token(brackets[1]) : text;
@@ -87,12 +95,6 @@ export class Printer {
 
   private listOf(term: Term): ListForm | undefined {
     return term.kind === "node" ? this.notation.listOf(term.operator) : undefined;
-  }
-
-  /** An empty context, which a judgment leaves out. */
-  private isEmptyAndBare(term: Term): boolean {
-    const list = this.listOf(term);
-    return list !== undefined && list.brackets === undefined && term.size === 1;
   }
 }
 

@@ -28,7 +28,7 @@ export const ascii: Style = {
 export const latex: Style = {
   token(text, spelling) {
     if (spelling !== undefined) return spelling.latex.replace(/[a-z]$/, "$& ");
-    return /^[A-Za-z]/.test(text) ? `\\mathsf{${text}}` : text;
+    return /^[A-Za-z]/.test(text) ? `\\mathsf{${escapeName(text)}}` : text;
   },
   name(text) {
     const [, stem, digits, primes] = /^(.*?)(\d*)('*)$/.exec(text) ?? [text, text, "", ""];

@@ -25,6 +25,20 @@ export interface Form extends Precedence {
   readonly template: string;
   /** For a metafunction: what to tell a student when it has no result, with `#1` … as above. */
   readonly otherwise?: string;
+  /** The same, where the words depend on which part of an argument is at fault. */
+  complaint?(args: readonly Term[], show: Show): string | undefined;
+}
+
+/** Quotes a term. */
+export type Show = (term: Term) => string;
+
+/** `form`, for a metafunction that can say what keeps it from having a result. */
+export function explained<Args extends readonly Term[]>(
+  of: Metafunction<Args> & ((...args: Args) => unknown),
+  template: string,
+  complaint: (args: Args, show: Show) => string | undefined,
+): Form {
+  return { kind: "form", of, template, complaint };
 }
 
 export function form(
@@ -62,7 +76,13 @@ export interface ListForm {
   /** Brackets that are always written. A list without them is left out, or `∅`, when empty. */
   readonly brackets?: Brackets;
   readonly optionalBrackets?: readonly Brackets[];
+  /** A symbol before which the brackets are left out, as they are around a context before `⊢`. */
+  readonly bareBefore?: string;
+  /** Whether `∅` is read, or also printed, in place of brackets around nothing. */
+  readonly emptySign?: "read" | "printed";
   readonly nonEmpty?: boolean;
+  /** Items that may be written twice, and count once. */
+  readonly mayRepeat?: (item: Term) => boolean;
   /** Advice for one who repeats a key. */
   readonly onRepeat?: string;
 }
@@ -81,6 +101,8 @@ export interface NotationTable {
   readonly namesLike?: readonly (readonly [NameSort, RegExp])[];
   /** Words that are no names, besides the keywords of the forms. */
   readonly reserved?: readonly string[];
+  /** Keywords of the forms that may be names all the same. */
+  readonly unreserved?: readonly string[];
   /** Symbols to add to the common ones, or to spell differently. */
   readonly symbols?: readonly Spelling[];
   /** Remarks to print under the grammar. */

@@ -27,6 +27,12 @@ export class Backtracker<T> {
     this.choices.push({ mark: this.bindings.mark(), resume });
   }
 
+  /** A function that drops the choices made from now until it is called. */
+  committer(): () => void {
+    const { length } = this.choices;
+    return () => (this.choices.length = length);
+  }
+
   choose<O>(options: readonly O[], attempt: (option: O) => Step<T>, from = 0): Step<T> {
     if (from >= options.length) return FAIL;
     if (from + 1 < options.length) this.orElse(() => this.choose(options, attempt, from + 1));

@@ -31,8 +31,8 @@ export class Variable implements Meta {
   value: Term | undefined;
   /** The size to aim for, if a term has to be made up for it. */
   budget = 0;
-  /** For a name that must be new: the goal whose free names it has to avoid. */
-  avoids: Term | undefined;
+  /** For a name that must be new: the names that it has to avoid, as far as they are known. */
+  avoids: (() => Name[]) | undefined;
 
   /** A later variable has a higher `index`. */
   constructor(
@@ -75,6 +75,14 @@ export class Bindings {
     let current = term;
     while (current instanceof Variable && current.value !== undefined) current = current.value;
     return current;
+  }
+
+  /** Whether no unbound variable is left in `term`. */
+  isKnown(term: Term): boolean {
+    const top = this.walk(term);
+    if (top.ground || top.kind !== "node") return top.ground;
+    this.fuel.visit();
+    return top.args.every((arg) => this.isKnown(arg));
   }
 
   /** `term` with every bound variable replaced. */
@@ -123,10 +131,7 @@ export class Bindings {
       const pattern = partial.args[binder.at];
       if (pattern.ground) return boundBy(binder, pattern);
       if (!(pattern instanceof Variable) || pattern.avoids === undefined) return own[i];
-      return freshNames(
-        [own[i]],
-        freeNames(this.resolve(pattern.avoids)).concat(freeNames(known)),
-      )[0];
+      return freshNames([own[i]], pattern.avoids().concat(freeNames(known)))[0];
     });
     const variant = rename(known, wanted);
     return variant !== undefined && this.unifyArgs(partial, variant);

@@ -13,8 +13,8 @@ import { alternativesOf } from "./bindings.js";
 export interface Candidate {
   readonly rule: string;
   readonly clause: Clause;
-  /** The metavariables that a side condition wants to be new names. */
-  readonly fresh: readonly Meta[];
+  /** For each side condition that wants a new name: that name, then what it must be new to. */
+  readonly fresh: readonly (readonly Meta[])[];
   /** The inputs that no premise looks at, such as `e1` in a rule that steps `e2`. */
   readonly loose: readonly Meta[];
 }
@@ -46,7 +46,9 @@ function study(system: RuleSystem, rule: string, clause: Clause): Candidate {
   return {
     rule,
     clause,
-    fresh: clause.where.flatMap(({ call }) => (call.fn.asksFresh ? metasIn(call.args[0]) : [])),
+    fresh: clause.where
+      .filter(({ call }) => call.fn.asksFresh)
+      .map(({ call }) => call.args.flatMap(metasIn)),
     loose: inputsOf(system, clause.conclusion)
       .flatMap(metasIn)
       .filter((meta) => meta.sort.kind === "terms" && !inPremises.includes(meta)),

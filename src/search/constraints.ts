@@ -81,7 +81,7 @@ export class Constraints<T> {
   ): Step<T> {
     let waiting = pending;
     for (let i = 0; i < waiting.length; i++) {
-      if (this.missing(waiting[i]).length > 0) continue;
+      if (!this.isReady(waiting[i])) continue;
       if (!this.fire(waiting[i])) return FAIL;
       waiting = waiting.toSpliced(i, 1);
       i = -1;
@@ -90,13 +90,17 @@ export class Constraints<T> {
 
     for (const constraint of waiting) {
       const { written, args, result } = constraint;
-      if (written.call.fn.solve === undefined) continue;
+      const { fn } = written.call;
+      if (fn.solve === undefined && fn.suggest === undefined) continue;
       const known = args.map((arg) => this.bindings.resolve(arg));
-      const proposals = written.call.fn.solve(known, this.bindings.resolve(result));
+      const suggestion = fn.suggest?.(known);
+      const proposals = suggestion
+        ? [suggestion]
+        : fn.solve?.(known, this.bindings.resolve(result));
       if (proposals === undefined) continue;
-      return this.search.choose(this.policy.arrange(proposals), (proposal) => {
+      return this.search.choose(this.policy.arrange(proposals, fn), (proposal) => {
         const fits = args.every((arg, i) => this.bindings.unify(arg, proposal[i]));
-        return fits && this.missing(constraint).length === 0 ? again : FAIL;
+        return fits && this.isReady(constraint) ? again : FAIL;
       });
     }
 
@@ -124,6 +128,14 @@ export class Constraints<T> {
       return named.args.every((arg, i) => visit(arg, [...scope, ...boundIn(named, i)], binding));
     };
     return terms.every((term) => visit(term, [], false));
+  }
+
+  private isReady({ written, args }: Constraint): boolean {
+    return args.every((arg, i) => {
+      const need = written.call.fn.inspects?.[i] ?? "all";
+      if (need === "all") return this.bindings.isKnown(arg);
+      return need === "nothing" || !(this.bindings.walk(arg) instanceof Variable);
+    });
   }
 
   /** The variables that keep `constraint` from being computed. */

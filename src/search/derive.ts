@@ -17,7 +17,7 @@ import type { Obstacle } from "./obstacle.js";
 import { general } from "./policy.js";
 import type { Searchable } from "./strategy.js";
 
-export const DEFAULT_FUEL = 1_000_000;
+const DEFAULT_FUEL = 1_000_000;
 
 export type Outcome =
   | { readonly kind: "derived"; readonly derivation: AnyDerivation }
@@ -25,16 +25,21 @@ export type Outcome =
   | { readonly kind: "gave-up"; readonly reason: string };
 
 /** Decides `goal`, whose metavariables stand for outputs to find. */
-export function derive(system: Searchable, goal: Judgment, fuel = DEFAULT_FUEL): Outcome {
+export function derive(
+  system: Searchable,
+  goal: Judgment,
+  fuel = system.fuel ?? DEFAULT_FUEL,
+): Outcome {
   const engine = new Engine(system, general(freeNames(goal)), new Fuel(fuel), true);
   try {
+    const unmet = unmetAtRoot(system, goal);
+    if (unmet !== undefined) {
+      const cause = { kind: "at-root", condition: equals(call(unmet, [goal]), truth) } as const;
+      return { kind: "not-derivable", obstacle: { goal, demand: undefined, cause } };
+    }
     const derivation = first(derivations(engine, goal));
     if (derivation === undefined) return { kind: "not-derivable", obstacle: engine.obstacle };
-    const unmet = unmetAtRoot(system, derivation.conclusion);
-    if (unmet === undefined) return { kind: "derived", derivation };
-    const condition = equals(call(unmet, [derivation.conclusion]), truth);
-    const obstacle: Obstacle = { goal, demand: undefined, cause: { kind: "at-root", condition } };
-    return { kind: "not-derivable", obstacle };
+    return { kind: "derived", derivation };
   } catch (error) {
     if (error instanceof GaveUp) return { kind: "gave-up", reason: error.message };
     throw error;

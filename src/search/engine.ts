@@ -5,6 +5,7 @@ import {
   type Meta,
   type Term,
   excess,
+  freeNames,
   isDerivation,
   mapArgs,
   metasIn,
@@ -136,7 +137,11 @@ export class Engine {
     if (strategy === undefined) return this.byRules(goal, then);
     const inputs = inputsOf(this.system, goal.judgment);
     if (!inputs.every((input) => input.ground)) return this.byRules(goal, then);
-    if (strategy.tactic) return this.byTactic(strategy.tactic, goal, then);
+    if (strategy.tactic && (strategy.when?.(goal.judgment) ?? true)) {
+      return this.byTactic(strategy.tactic, goal, then);
+    }
+    if (strategy.anyAnswer && outputsAreOpen(this.system, goal.judgment))
+      return this.once(goal, then);
     if (!strategy.remember && !strategy.loopCheck) return this.byRules(goal, then);
 
     const key = node(goal.judgment.operator, inputs);
@@ -150,11 +155,22 @@ export class Engine {
   }
 
   private byRules(goal: Goal, then: Continuation): Next {
-    const candidates = candidatesFor(this.system, goal.judgment);
+    const skipped = this.system.strategies?.[goal.judgment.tag]?.admissible;
+    const candidates = candidatesFor(this.system, goal.judgment).filter(
+      ({ rule }) => !skipped?.includes(rule),
+    );
     if (candidates.length === 0) return this.fail(goal, () => ({ kind: "no-rule" }));
     return this.search.choose(this.policy.order(candidates, goal.budget), (candidate) =>
       this.byClause(candidate, goal, then),
     );
+  }
+
+  private once(goal: Goal, then: Continuation): Next {
+    const commit = this.search.committer();
+    return this.byRules(goal, (draft, waiting) => {
+      commit();
+      return then(draft, waiting);
+    });
   }
 
   private byClause(
@@ -166,7 +182,10 @@ export class Engine {
     const variables = clause.metas.map((meta) => this.bindings.variable(meta.sort));
     const budgets = this.policy.split(goal.budget, clause.premises.length + loose.length);
     loose.forEach(({ index }, i) => (variables[index].budget = budgets.at(-1 - i) ?? 0));
-    for (const { index } of fresh) variables[index].avoids = judgment;
+    for (const [name, ...others] of fresh) {
+      variables[name.index].avoids = () =>
+        others.flatMap(({ index }) => freeNames(this.bindings.resolve(variables[index])));
+    }
 
     const site: Site = { rule, variables, goal: judgment, fail: (cause) => this.fail(goal, cause) };
     const waiting: Constraint[] = [];
@@ -218,14 +237,13 @@ export class Engine {
   }
 
   private byTactic(tactic: Tactic, goal: Goal, then: Continuation): Next {
-    const { system, policy, fuel } = this;
     const answers = tactic(goal.judgment, {
-      system,
-      *solutions(judgment) {
-        const query = { goals: [judgment] };
-        for (const found of new Engine(system, policy, fuel).solutions(query)) {
-          yield found.derivations[0];
-        }
+      system: this.system,
+      fuel: this.fuel,
+      solutions: (judgment) => this.subsearch(judgment, this.policy, false),
+      answer: (judgment, policy = this.policy) => {
+        for (const derivation of this.subsearch(judgment, policy, this.explain)) return derivation;
+        return undefined;
       },
       stuck: (cause) => this.fail(goal, () => cause),
     })[Symbol.iterator]();
@@ -236,6 +254,14 @@ export class Engine {
       return this.accept(goal, answer.value, [], then);
     };
     return next;
+  }
+
+  private *subsearch(goal: Judgment, policy: Policy, explain: boolean): Iterable<AnyDerivation> {
+    const engine = new Engine(this.system, policy, this.fuel, explain);
+    for (const found of engine.solutions({ goals: [goal] })) yield found.derivations[0];
+    if (engine.obstacle === undefined || this.progress <= this.furthest) return;
+    this.furthest = this.progress;
+    this.obstacle = engine.obstacle;
   }
 
   /** Goes on with an answer that was found without regard to the outputs that `goal` wants. */
@@ -293,4 +319,9 @@ export class Engine {
     }
     return FAIL;
   }
+}
+
+function outputsAreOpen(system: Searchable, judgment: Judgment): boolean {
+  const outputs = relationOf(system, judgment)?.outputs ?? [];
+  return outputs.every((i) => judgment.args[i].kind === "meta");
 }

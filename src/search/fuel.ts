@@ -34,3 +34,12 @@ export class Fuel {
     }
   }
 }
+
+export function unlessOutOfFuel<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof GaveUp) return undefined;
+    throw error;
+  }
+}

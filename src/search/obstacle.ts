@@ -15,6 +15,8 @@ export type Cause =
   | { readonly kind: "other-output"; readonly derived: Judgment }
   /** A run ends, or turns back on itself, without meeting the target. */
   | { readonly kind: "run-ends" | "run-repeats"; readonly steps: number; readonly last: Term }
+  /** A tactic's own words. `show` quotes a term. */
+  | { readonly kind: "told"; readonly why: (show: (term: Term) => string) => string }
   | { readonly kind: "at-root"; readonly condition: Condition }
   | {
       readonly kind: "condition";

@@ -1,14 +1,16 @@
 /** The choices that the rules leave open. One policy derives; another generates. */
-import { type Name, type Sort, type Term, name } from "../kernel/index.js";
+import { type Metafunction, type Name, type Sort, type Term, name } from "../kernel/index.js";
 import { type Variable, alternativesOf } from "./bindings.js";
 import type { Candidate } from "./candidates.js";
 import { leastTerm } from "./small-terms.js";
+
+export type Proposal = readonly Term[];
 
 export interface Policy {
   /** The order in which to try the clauses for a goal that should come to about `budget` nodes. */
   order(candidates: readonly Candidate[], budget: number): readonly Candidate[];
   /** The order in which to try the arguments that a metafunction proposes. */
-  arrange(proposals: readonly (readonly Term[])[]): readonly (readonly Term[])[];
+  arrange(proposals: readonly Proposal[], of: Metafunction): readonly Proposal[];
   split(budget: number, parts: number): readonly number[];
   /** A term for a variable that nothing determines, under the binders of `scope`. */
   invent(variable: Variable, scope: readonly Name[]): Term;

@@ -1,5 +1,5 @@
 /** The policy that turns the search into a generator. It sees the shape of rules, never their names. */
-import { type Term, freeNames, freshName } from "../kernel/index.js";
+import { type Term, freshName } from "../kernel/index.js";
 import type { Candidate } from "./candidates.js";
 import { shuffle, split } from "./dice.js";
 import type { Policy } from "./policy.js";
@@ -42,7 +42,7 @@ export function random(options: RandomOptions): Policy {
     invent({ sort, budget, avoids }, scope): Term {
       const size = budget > 0 ? budget : dice.nextInt(1, LARGEST_BY_DEFAULT);
       const term = randomTerm(sort, size, scope, options);
-      return term.kind === "name" && avoids ? freshName(term, freeNames(avoids)) : term;
+      return term.kind === "name" && avoids ? freshName(term, avoids()) : term;
     },
     attempts: 2,
   };

@@ -1,5 +1,13 @@
 /** What a language may tell the search about a relation. None of it is trusted. */
-import type { AnyDerivation, Judgment, RuleSystem } from "../kernel/index.js";
+import {
+  type AnyDerivation,
+  type Judgment,
+  ProofError,
+  type RuleSystem,
+  type Rules,
+} from "../kernel/index.js";
+import { type Fuel, GaveUp } from "./fuel.js";
+import type { Policy } from "./policy.js";
 import type { Obstacle } from "./obstacle.js";
 
 export interface Strategy {
@@ -9,6 +17,12 @@ export interface Strategy {
   readonly loopCheck?: boolean;
   /** For rules that are not directed by syntax: takes the place of trying each in turn. */
   readonly tactic?: Tactic;
+  /** The goals that the tactic is for. The default is all. */
+  readonly when?: (goal: Judgment) => boolean;
+  /** One answer serves as well as another, so a later failure does not ask for a second. */
+  readonly anyAnswer?: boolean;
+  /** Rules that derive nothing new, as transitivity may not. They are not tried. */
+  readonly admissible?: readonly string[];
 }
 
 /** Derivations that may answer `goal`, whose inputs are known and whose outputs may not be. */
@@ -18,10 +32,28 @@ export interface TacticTools {
   readonly system: RuleSystem;
   /** A search of its own, on the same fuel. */
   readonly solutions: (goal: Judgment) => Iterable<AnyDerivation>;
+  /** The first of `solutions`. If there is none, the tactic is stuck where that search was. */
+  readonly answer: (goal: Judgment, policy?: Policy) => AnyDerivation | undefined;
+  readonly fuel: Fuel;
   readonly stuck: (cause: Obstacle["cause"]) => void;
 }
 
 export interface Searchable extends RuleSystem {
+  /** The fuel for a query, where the default is too much. */
+  readonly fuel?: number;
   /** By the tag of the relation. */
   readonly strategies?: Readonly<Record<string, Strategy | undefined>>;
+}
+
+/** `tactic`, which was written for `rules`. Under a change to them, its "no" decides nothing. */
+export function writtenFor(rules: Rules, tactic: Tactic): Tactic {
+  return function* (goal, tools) {
+    const isChanged = Object.keys(rules).some((tag) => tools.system.rules[tag] !== rules[tag]);
+    try {
+      yield* tactic(goal, tools);
+    } catch (error) {
+      if (!isChanged || !(error instanceof ProofError)) throw error;
+    }
+    if (isChanged) throw new GaveUp("the method for this judgment knows only the unchanged rules");
+  };
 }

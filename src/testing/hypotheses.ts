@@ -41,6 +41,8 @@ export interface AnyInput {
   readonly chosen: Chosen;
   readonly given: readonly AnyDerivation[];
   readonly programs: readonly Term[];
+  /** Where the nodes of its programs are not what the language would count. */
+  readonly size?: number;
 }
 
 export interface Input<

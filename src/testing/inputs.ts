@@ -22,13 +22,13 @@ import {
   type Dice,
   Engine,
   Fuel,
-  GaveUp,
   first,
   pick,
   plain,
   random,
   randomTerm,
   solutions,
+  unlessOutOfFuel,
 } from "../search/index.js";
 import type { Chosen, Hypotheses, Input } from "./hypotheses.js";
 import { reuseNames } from "./shadowing.js";
@@ -208,13 +208,4 @@ export class Inputs<
 function drawSize(dice: Dice, largest: number): number {
   const isTiny = dice.nextInt(1, TINY_ONE_IN) === 1;
   return isTiny ? dice.nextInt(1, TINY) : dice.nextInt(Math.ceil(largest / 5), largest);
-}
-
-function unlessOutOfFuel<T>(attempt: () => T): T | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof GaveUp) return undefined;
-    throw error;
-  }
 }

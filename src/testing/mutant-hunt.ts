@@ -3,7 +3,7 @@ import { type Counterexample, testTheorem } from "./runner.js";
 import type { Theorem } from "./theorem.js";
 
 /** Every theorem gets a few runs before any gets many. */
-const ROUNDS = [20, 200, 2000];
+const ROUNDS = [20, 200, 2000, 10_000];
 
 export interface HuntResult {
   readonly id: string;
@@ -20,7 +20,7 @@ export function huntMutant(mutant: Mutant, theorems: readonly Theorem[], seed: n
   const { id } = mutant;
   let [runs, cpuMs] = [0, 0];
   for (const [round, limit] of ROUNDS.entries()) {
-    for (const theorem of theorems.filter(({ expected }) => expected === "holds")) {
+    for (const theorem of theorems.filter((it) => it.expected === "holds" && !it.isLemma)) {
       const result = testTheorem(theorem, { seed: seed + round, runs: limit, mutant });
       runs += result.runs;
       cpuMs += result.cpuMs;

@@ -79,7 +79,7 @@ export function testTheorem(theorem: Theorem, options: RunOptions): TestResult {
     id: theorem.id,
     verdict,
     expected: theorem.expected,
-    ...statistics.figures(theorem.language),
+    ...statistics.figures(theorem),
     cpuMs: Math.round((user + system) / 1000),
     ...(counterexample && { counterexample }),
   };
@@ -130,10 +130,8 @@ function judge(tried: Case | undefined): Outcome {
   return gap === undefined ? { verdict: "holds" } : { verdict: "proof-gap", reason: gap };
 }
 
-function describe(
-  { input: { chosen, given, programs }, trial }: Case,
-  reason: string,
-): Counterexample {
+function describe({ input, trial }: Case, reason: string): Counterexample {
+  const { chosen, given } = input;
   const shown = new Set(given.flatMap((it) => subterms(it.conclusion)));
   const unshown = Object.entries(chosen).filter(([, term]) => !shown.has(term));
   const lines = [
@@ -141,7 +139,7 @@ function describe(
     ...unshown.map(([key, term]) => `${key} = ${trial.show(term)}`),
     `but ${reason}`,
   ];
-  return { text: lines.join("\n"), size: sizeOf(programs) };
+  return { text: lines.join("\n"), size: sizeOf(input) };
 }
 
 function seedOf(seed: number, batch: number): number {

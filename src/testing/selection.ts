@@ -3,7 +3,7 @@ import * as E from "fp-ts/lib/Either.js";
 import { pipe } from "fp-ts/lib/function.js";
 import { findMutant, unknown } from "../languages/catalogue.js";
 import type { Mutant } from "../languages/language.js";
-import type { Theorem } from "./theorem.js";
+import { type Theorem, concerns } from "./theorem.js";
 
 export interface Selection {
   readonly theorems: readonly Theorem[];
@@ -16,8 +16,10 @@ export function select(
   names: readonly string[],
   mutantId?: string,
 ): E.Either<string, Selection> {
-  const isNamed = ({ id, language }: Theorem, name: string): boolean =>
-    [id, language.name].includes(name.toLowerCase());
+  const isNamed = (theorem: Theorem, written: string): boolean => {
+    const name = written.toLowerCase();
+    return theorem.id === name || theorem.id.startsWith(`${name}.`) || concerns(theorem, name);
+  };
   const stray = names.find((name) => !catalogue.some((it) => isNamed(it, name)));
   if (stray !== undefined) {
     const known = new Set(catalogue.flatMap(({ id, language }) => [language.name, id]));
@@ -30,12 +32,15 @@ export function select(
   return pipe(
     findMutant(mutantId),
     E.flatMap(({ name, mutants }) => {
-      const foreign = named.find(({ language }) => language.name !== name);
+      const relevant = theorems.filter((it) => concerns(it, name));
+      const foreign = named.find(
+        (it) => !relevant.includes(it) && (names.includes(it.id) || relevant.length === 0),
+      );
       if (foreign) {
         return E.left(`${mutantId} changes ${name}, and ${foreign.id} is not about that language`);
       }
       return E.right({
-        theorems: theorems.filter(({ language }) => language.name === name),
+        theorems: relevant,
         mutant: mutants.find(({ id }) => id === mutantId),
       });
     }),

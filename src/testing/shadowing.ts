@@ -3,11 +3,12 @@ import { type Name, type Term, boundIn, boundNames, mapArgs, rename } from "../k
 import { type Dice, pick } from "../search/index.js";
 
 /** An equal term in which some binders take names from `scope` or from binders around them. */
+export function reuseNames<T extends Term>(dice: Dice, term: T, scope: readonly Name[]): T;
 export function reuseNames(dice: Dice, term: Term, scope: readonly Name[]): Term {
   if (term.kind !== "node") return term;
   const reuse = (x: Name): Name => {
     const alike = scope.filter((other) => other.space === x.space);
-    return alike.length > 0 && dice.nextInt(0, 2) === 0 ? pick(dice, alike) : x;
+    return alike.length > 0 && dice.nextInt(0, 2) === 2 ? pick(dice, alike) : x;
   };
   const variant =
     rename(

@@ -1,8 +1,9 @@
 /** What a theorem was tested on, so that "holds" can be weighed. */
-import { type Relation, type Term, freeNames, postorder, relationOf } from "../kernel/index.js";
-import type { Language } from "../languages/language.js";
+import { type Operator, freeNames, postorder } from "../kernel/index.js";
+
+import type { AnyInput } from "./hypotheses.js";
 import { shadows } from "./shadowing.js";
-import type { Case } from "./theorem.js";
+import type { Case, Theorem } from "./theorem.js";
 
 export interface Figures {
   /** Inputs that met the hypotheses and were decided. */
@@ -21,8 +22,8 @@ export interface Figures {
   readonly features: Readonly<Record<string, number>>;
 }
 
-export function sizeOf(programs: readonly Term[]): number {
-  return programs.reduce((sum, program) => sum + program.size, 0);
+export function sizeOf({ programs, size }: AnyInput): number {
+  return size ?? programs.reduce((sum, program) => sum + program.size, 0);
 }
 
 export class Statistics {
@@ -31,13 +32,14 @@ export class Statistics {
   private steps = 0;
   private nodes = 0;
   private readonly shapes = new Set<string>();
-  private readonly hits = new Map<Relation, Map<string, number>>();
+  private readonly hits = new Map<Operator, Map<string, number>>();
   private readonly features = new Map<string, number>();
 
-  record({ input: { given, programs }, trial }: Case): void {
+  record({ input, trial }: Case): void {
+    const { given, programs } = input;
     this.runs++;
     this.steps += trial.steps;
-    this.nodes += sizeOf(programs);
+    this.nodes += sizeOf(input);
     this.shapes.add(programs.map((program) => program.hash).join());
 
     const scope = [...programs, ...given.map((it) => it.conclusion)].flatMap(freeNames);
@@ -48,20 +50,26 @@ export class Statistics {
     for (const [feature, isPresent] of trial.features) {
       increase(this.features, feature, Number(isPresent));
     }
-    for (const { conclusion, rule } of [...given, ...trial.seen].flatMap(postorder)) {
-      const relation = relationOf(trial.language, conclusion);
-      if (relation !== undefined) increase(this.hitsOf(trial.language, relation), rule, 1);
+    for (const { conclusion, rule, system } of [...given, ...trial.seen].flatMap(postorder)) {
+      const hits =
+        this.hits.get(conclusion.operator) ??
+        new Map(Object.keys(system.rules[conclusion.tag]).map((name) => [name, 0]));
+      this.hits.set(conclusion.operator, hits);
+      increase(hits, rule, 1);
     }
   }
 
-  figures(language: Language): Figures {
+  figures({ languages, outOfPlay = [] }: Theorem): Figures {
+    const tables = languages.flatMap(({ rules }) => Object.values(rules));
     const recurs = (rule: string): boolean =>
-      Object.values(language.rules).filter((rules) => Object.hasOwn(rules, rule)).length > 1;
-    const ruleHits = language.relations.flatMap((relation) =>
-      [...(this.hits.get(relation) ?? [])].map(
-        ([rule, n]) => [recurs(rule) ? `${relation.tag}/${rule}` : rule, n] as const,
-      ),
-    );
+      tables.filter((rules) => Object.hasOwn(rules, rule)).length > 1;
+    const ruleHits = languages
+      .flatMap(({ relations }) => relations)
+      .flatMap((relation) =>
+        [...(this.hits.get(relation) ?? [])]
+          .filter(([rule, n]) => n > 0 || !outOfPlay.includes(rule))
+          .map(([rule, n]) => [recurs(rule) ? `${relation.tag}/${rule}` : rule, n] as const),
+      );
     return {
       runs: this.runs,
       discarded: this.discarded,
@@ -71,14 +79,6 @@ export class Statistics {
       ruleHits: Object.fromEntries(ruleHits),
       features: Object.fromEntries(this.features),
     };
-  }
-
-  private hitsOf(language: Language, relation: Relation): Map<string, number> {
-    const hits =
-      this.hits.get(relation) ??
-      new Map(Object.keys(language.rules[relation.tag]).map((rule) => [rule, 0]));
-    this.hits.set(relation, hits);
-    return hits;
   }
 }
 

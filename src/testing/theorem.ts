@@ -1,8 +1,16 @@
 import type fc from "fast-check";
-import { type Changes, type Rules, vary } from "../kernel/index.js";
-import { type Language, type Mutant, mutate } from "../languages/language.js";
+import {
+  type Changes,
+  type Derivation,
+  type Judgment,
+  type Rules,
+  type Term,
+  vary,
+} from "../kernel/index.js";
+import type { Language, Mutant } from "../languages/language.js";
 import type { AnyInput } from "./hypotheses.js";
 import { type Observations, Trial } from "./trial.js";
+import { Variants } from "./variants.js";
 
 export type Verdict = "holds" | "refuted" | "proof-gap" | "gave-up";
 
@@ -16,13 +24,43 @@ interface Description {
   readonly falseBecause?: string;
   /** It is checked through a function that follows the proof. */
   readonly executableProof?: boolean;
+  /** It is a step in the proof of another theorem, so a hunt for mutants passes it over. */
+  readonly isLemma?: boolean;
+  /** Rules that its hypotheses rule out, which coverage then leaves aside. */
+  readonly outOfPlay?: readonly string[];
+}
+
+/** The search, for making an input out of what a user wrote. */
+export interface Finder {
+  /** If there is no derivation, the user is told why, and nothing more happens. */
+  readonly find: <R extends Rules, J extends Judgment>(
+    language: Language<R>,
+    goal: J,
+  ) => Derivation<R, J>;
+  readonly attempt: <R extends Rules, J extends Judgment>(
+    language: Language<R>,
+    goal: J,
+  ) => Derivation<R, J> | undefined;
+}
+
+/** How `vdash explain` comes by an input. */
+export interface Reader<I> {
+  /** What the user may write, in words. */
+  readonly takes: string;
+  /** `subject` is a judgment or a program. It gives nothing for one that it does not take. */
+  readonly read: (subject: Term, finder: Finder) => I | undefined;
 }
 
 export interface Definition<R extends Rules, I extends AnyInput> extends Description {
   readonly language: Language<R>;
+  /** Other languages that it speaks of. */
+  readonly also?: readonly Language[];
   /** For a claim about the rules as the source prints them: how those differ from ours. */
   readonly asPrinted?: Changes;
-  readonly inputs: (language: Language<R>) => fc.Arbitrary<I | undefined>;
+  /** Rule applications for the searches of one run, if not the language's own bound. */
+  readonly fuel?: number;
+  readonly inputs: (language: Language<R>, variants: Variants) => fc.Arbitrary<I | undefined>;
+  readonly reader?: Reader<I>;
   /** States the conclusion for one input, through the claims of `trial`. */
   readonly check: (input: I, trial: Trial<R>) => void;
 }
@@ -36,25 +74,39 @@ export interface Case {
 
 export interface Theorem extends Description {
   readonly language: Language;
+  /** `language`, then any others that it speaks of. */
+  readonly languages: readonly Language[];
   readonly expected: "holds" | "refuted";
   readonly cases: (mutant?: Mutant) => fc.Arbitrary<Case | undefined>;
+  readonly reader: Reader<Case> | undefined;
 }
 
 export function theorem<R extends Rules, I extends AnyInput>(
   definition: Definition<R, I>,
 ): Theorem {
-  const { inputs, check, asPrinted, ...description } = definition;
+  const { inputs, reader, check, asPrinted, also = [], fuel, ...description } = definition;
+  const stated = asPrinted ? vary(definition.language, asPrinted) : definition.language;
+  const caseFor = (variants: Variants, input: I | undefined): Case | undefined => {
+    if (input === undefined) return undefined;
+    const trial = new Trial(variants.of(stated), variants, fuel);
+    return { input, trial, run: () => check(input, trial) };
+  };
   return {
     ...description,
+    languages: [definition.language, ...also],
     expected: definition.falseBecause === undefined ? "holds" : "refuted",
     cases(mutant) {
-      const stated = asPrinted ? vary(definition.language, asPrinted) : definition.language;
-      const language = mutant ? mutate(stated, mutant) : stated;
-      return inputs(language).map((input) => {
-        if (input === undefined) return undefined;
-        const trial = new Trial(language);
-        return { input, trial, run: () => check(input, trial) };
-      });
+      const variants = new Variants([stated, ...also], mutant);
+      return inputs(variants.of(stated), variants).map((input) => caseFor(variants, input));
+    },
+    reader: reader && {
+      takes: reader.takes,
+      read: (subject, finder) =>
+        caseFor(new Variants([stated, ...also]), reader.read(subject, finder)),
     },
   };
+}
+
+export function concerns(theorem: Theorem, language: string): boolean {
+  return theorem.languages.some(({ name }) => name === language);
 }

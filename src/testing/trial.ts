@@ -8,11 +8,13 @@ import {
   type Term,
   equal,
   isDerivation,
-  typed,
+  relationOf,
+  typedAs,
 } from "../kernel/index.js";
 import type { Language } from "../languages/language.js";
 import { Printer } from "../notation/index.js";
 import { Fuel, first, solutions } from "../search/index.js";
+import type { Variants } from "./variants.js";
 
 const FUEL = 100_000;
 
@@ -22,23 +24,42 @@ export class Refutation extends Error {}
 /** What the runner reads off a trial. */
 export type Observations = Omit<Trial, "answers" | "conclude">;
 
+/** The claim that some witness `W` makes several judgments derivable. */
+export interface Existence<W> {
+  /** It may also `expect` things of the witness. */
+  readonly claims: (witness: W) => readonly Judgment[];
+  /** The witness, and a derivation of each claim. */
+  readonly proof?: () => readonly [W, readonly AnyDerivation[]];
+  /** Without the proof: a witness that will do if any does. It refutes if it finds none. */
+  readonly otherwise: () => W;
+}
+
 export class Trial<R extends Rules = Rules> {
   /** The derivations that were looked at, for rule coverage. */
   readonly seen: AnyDerivation[] = [];
+  /** The derivations that settled a claim. */
+  readonly concluded: AnyDerivation[] = [];
   readonly features = new Map<string, boolean>();
   /** Reduction steps for which the conclusion was checked. */
   steps = 0;
   /** How an executable proof failed, though its conclusion holds. */
   gap: string | undefined;
-  private readonly fuel = new Fuel(FUEL);
+  private readonly fuel: Fuel;
 
-  constructor(readonly language: Language<R>) {}
+  constructor(
+    readonly language: Language<R>,
+    /** The other languages of the theorem, as this run has them. */
+    readonly variants: Variants,
+    fuel = language.fuel ?? FUEL,
+  ) {
+    this.fuel = new Fuel(fuel);
+  }
 
   /** Every derivation of `question`, whose metavariables stand for outputs. */
   answers<J extends Judgment>(question: J): Derivation<R, J>[] {
     const found = [...solutions(this.language, question, this.fuel)];
     this.seen.push(...found);
-    return found.map((derivation) => this.precise(question, derivation));
+    return found.map((derivation) => typedAs(this.language, question, derivation));
   }
 
   /**
@@ -46,17 +67,50 @@ export class Trial<R extends Rules = Rules> {
    * search decides whether it is the claim or the proof that is at fault.
    */
   conclude<J extends Judgment>(goal: J, proof?: () => AnyDerivation | undefined): Derivation<R, J> {
-    const attempt = proof && this.run(proof, goal);
-    if (isDerivation(attempt)) return this.precise(goal, attempt);
-    const found = first(solutions(this.language, goal, this.fuel));
+    const [derivation] = this.concludeAll([goal], proof && (() => [proof()].filter(isDerivation)));
+    return typedAs(this.language, goal, derivation);
+  }
+
+  /** `conclude`, for several goals of any of the theorem's languages. */
+  concludeAll(
+    goals: readonly Judgment[],
+    proof?: () => readonly AnyDerivation[],
+  ): readonly AnyDerivation[] {
+    return this.exists({
+      claims: () => goals,
+      proof: proof && (() => [null, proof()]),
+      otherwise: () => null,
+    });
+  }
+
+  exists<W>({ claims, proof, otherwise }: Existence<W>): readonly AnyDerivation[] {
+    const attempt = proof && this.run(proof, claims);
+    const derivations =
+      typeof attempt === "object" ? attempt : claims(otherwise()).map((goal) => this.search(goal));
+    if (typeof attempt === "string") this.gap ??= attempt;
+    this.concluded.push(...derivations);
+    return derivations;
+  }
+
+  /** `goal` with its metavariables filled in so that it is derivable. If none is, that refutes. */
+  witness<J extends Judgment>(goal: J): J;
+  witness(goal: Judgment): Judgment {
+    return this.search(goal).conclusion;
+  }
+
+  private search(goal: Judgment): AnyDerivation {
+    const found = first(solutions(this.systemOf(goal), goal, this.fuel));
     if (found === undefined) throw new Refutation(`${this.show(goal)} is not derivable`);
-    this.gap ??= attempt;
-    return this.precise(goal, found);
+    return found;
   }
 
   /** Claims something that is no judgment. `otherwise` says what is the case if it fails. */
   expect(holds: boolean, otherwise: () => string): void {
-    if (!holds) throw new Refutation(otherwise());
+    if (!holds) this.refute(otherwise());
+  }
+
+  refute(reason: string): never {
+    throw new Refutation(reason);
   }
 
   /** Records whether this run has a feature that makes the test worth running. */
@@ -65,28 +119,39 @@ export class Trial<R extends Rules = Rules> {
   }
 
   show(term: Term): string {
-    return new Printer(this.language.notation).print(term);
+    const { notation } =
+      this.variants.all.find((it) => it.notation.canPrint(term)) ?? this.language;
+    return new Printer(notation).print(term);
   }
 
-  /** The derivation that `proof` builds, or what went wrong. */
-  private run(proof: () => AnyDerivation | undefined, goal: Judgment): AnyDerivation | string {
+  private systemOf(goal: Judgment): Language {
+    return this.variants.all.find((it) => relationOf(it, goal)) ?? this.language;
+  }
+
+  /** The derivations that `proof` builds, or what went wrong. */
+  private run<W>(
+    proof: NonNullable<Existence<W>["proof"]>,
+    claims: Existence<W>["claims"],
+  ): readonly AnyDerivation[] | string {
     try {
-      const result = proof();
-      if (!isDerivation(result) || result.system !== this.language) {
-        return `the proof gives no derivation of ${this.show(goal)}`;
-      }
-      const { conclusion } = result;
-      const agrees = (arg: Term, i: number): boolean =>
-        arg.kind === "meta" || equal(arg, conclusion.args[i]);
-      if (conclusion.operator === goal.operator && goal.args.every(agrees)) return result;
-      return `the proof concludes ${this.show(conclusion)}, not ${this.show(goal)}`;
+      const [witness, derivations] = proof();
+      const goals = claims(witness);
+      const faults = goals.flatMap((goal, i) => this.fault(goal, derivations.at(i)) ?? []);
+      return faults.at(0) ?? derivations.slice(0, goals.length);
     } catch (error) {
       if (error instanceof ProofError) return `${error.message} at ${this.show(error.judgment)}`;
       return `the proof fails: ${String(error)}`;
     }
   }
 
-  private precise<J extends Judgment>(goal: J, derivation: AnyDerivation): Derivation<R, J> {
-    return typed<R, [J]>(this.language, [goal], [derivation])[0];
+  private fault(goal: Judgment, derivation: AnyDerivation | undefined): string | undefined {
+    if (!isDerivation(derivation) || derivation.system !== this.systemOf(goal)) {
+      return `the proof gives no derivation of ${this.show(goal)}`;
+    }
+    const { conclusion } = derivation;
+    const agrees = (arg: Term, i: number): boolean =>
+      arg.kind === "meta" || equal(arg, conclusion.args[i]);
+    if (conclusion.operator === goal.operator && goal.args.every(agrees)) return undefined;
+    return `the proof concludes ${this.show(conclusion)}, not ${this.show(goal)}`;
   }
 }

@@ -9,7 +9,7 @@ import { Status } from "../status.js";
 
 export interface DeriveOptions extends RenderOptions {
   readonly format: DerivationFormat;
-  readonly fuel: number;
+  readonly fuel?: number;
   readonly mutant?: string;
 }
 

@@ -1,7 +1,13 @@
 import { findLanguage, languages } from "../../languages/catalogue.js";
 import type { Mutant } from "../../languages/language.js";
 import { count } from "../../notation/index.js";
-import { type HuntResult, type Theorem, huntMutant, randomSeed } from "../../testing/index.js";
+import {
+  type HuntResult,
+  type Theorem,
+  concerns,
+  huntMutant,
+  randomSeed,
+} from "../../testing/index.js";
 import { orUsageError } from "../arguments.js";
 import { print, printJson } from "../io.js";
 import { withProgress } from "../progress.js";
@@ -20,7 +26,7 @@ export async function mutants(
   const chosen =
     names.length === 0 ? languages : names.map((name) => orUsageError(findLanguage(name)));
   const quarry = chosen.flatMap((language) => {
-    const theorems = catalogue.filter((it) => it.language.name === language.name);
+    const theorems = catalogue.filter((it) => concerns(it, language.name));
     return language.mutants.map((mutant) => ({ id: mutant.id, mutant, theorems }));
   });
   if (!json) await print([`seed ${seed}`, ""]);

@@ -26,7 +26,7 @@ export interface App extends Node<"app", readonly [fn: Expr, argument: Expr]> {}
 export type Type = IntType | Name | Arrow;
 export interface IntType extends Node<"int-type", readonly []> {}
 export interface Arrow extends Node<"arrow", readonly [Type, Type]> {}
-export type Context = FiniteMap<Name, Type>;
+export type Context = FiniteMap<Name, Type, "context">;
 
 const k = integers("k", "an integer");
 const x = names("x", "a variable", ["x", "y", "z", "f", "g"]);
@@ -55,7 +55,12 @@ const τ: TermSort<Type> = terms("τ", "a type", () => [
   production(arrow, τ, τ),
 ]);
 
-export const contexts = finiteMaps("Γ", "a context", x, τ);
+export const contexts = finiteMaps("context", {
+  symbol: "Γ",
+  noun: "a context",
+  keys: x,
+  values: () => τ,
+});
 const Γ = contexts.sort;
 
 export const sorts = { k, x, e, v, T, τ, Γ };
