@@ -11,7 +11,7 @@ const LAYERS = {
   render: ["kernel", "notation"],
   checking: ["kernel", "notation", "search", "languages", "render"],
   testing: ["kernel", "notation", "search", "languages"],
-  course: ["kernel", "notation", "languages", "render", "checking", "testing"],
+  course: ["kernel", "notation", "search", "languages", "render", "checking", "testing"],
 };
 const ALL = [...Object.keys(LAYERS), "cli", "generators", "theorems", "bin"];
 

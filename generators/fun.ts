@@ -1,11 +1,20 @@
 /** Inputs for the theorems of FUN. Each lists hypotheses; the rules of the language do the rest. */
 import fc from "fast-check";
-import type { Judgment, Placeholders } from "../src/kernel/index.js";
+import {
+  type Judgment,
+  type Placeholders,
+  type Relation,
+  equal,
+  hole,
+  inhabits,
+} from "../src/kernel/index.js";
 import {
   type Fun,
   type FunRules,
+  anyExpr,
   contexts,
   evaluates,
+  fun,
   reaches,
   sorts,
   steps,
@@ -14,7 +23,14 @@ import {
   withPlaceholders,
 } from "../src/languages/fun/index.js";
 import { isClosed, notFree } from "../src/languages/shared/variables.js";
-import { type Chosen, type Hypotheses, type Input, Inputs } from "../src/testing/index.js";
+import {
+  type Chosen,
+  type Hypotheses,
+  type Input,
+  type InputOf,
+  Inputs,
+  type Reader,
+} from "../src/testing/index.js";
 
 type Generator<I> = (language: Fun) => fc.Arbitrary<I | undefined>;
 
@@ -163,3 +179,33 @@ export const stepBetweenTranslations = meeting(({ e, e1, e2, eʹ, τ }) => ({
   given: [translates(e, e1), steps(e1, e2), translates(eʹ, e2)],
   shapedBy: [null, types(empty, e, τ)],
 }));
+
+// For `vdash explain`
+
+export const typedClosedOf: Reader<InputOf<typeof typedClosed>> = {
+  takes: "a closed term, `⊢ e : τ` or `e → ?`",
+  read(subject, { find }) {
+    const isA = (relation: Relation): boolean =>
+      subject.kind === "node" && subject.operator === relation;
+    const parts = subject.kind === "node" ? subject.args : [];
+    const [Γ, e, given] = isA(types)
+      ? parts
+      : [empty, isA(steps) ? parts[0] : subject, hole(sorts.τ)];
+    if (!equal(Γ, empty) || !inhabits(e, sorts.e)) return undefined;
+    const typing = find(fun, types(empty, e, inhabits(given, sorts.τ) ? given : hole(sorts.τ)));
+    return { chosen: { e }, programs: [e], given: [typing] };
+  },
+};
+
+export const typedWithStepOf: Reader<InputOf<typeof typedWithStep>> = {
+  takes: typedClosedOf.takes,
+  read(subject, finder) {
+    const input = typedClosedOf.read(subject, finder);
+    return (
+      input && {
+        ...input,
+        given: [input.given[0], finder.find(fun, steps(input.chosen.e, anyExpr))],
+      }
+    );
+  },
+};

@@ -1,6 +1,6 @@
 /** Inputs for the theorems that relate `imps` and `imps-nds`. Each holds a store of either kind. */
 
-import { type AnyDerivation, hole } from "../../src/kernel/index.js";
+import { type AnyDerivation, hole, inhabits } from "../../src/kernel/index.js";
 import * as nds from "../../src/languages/imps-nds/index.js";
 import {
   type Environment,
@@ -15,6 +15,7 @@ import {
   closure,
   imps,
   impsTyper,
+  leastUnused,
   results,
   sorts,
   stacks,
@@ -22,6 +23,7 @@ import {
   typesResult,
 } from "../../src/languages/imps/index.js";
 import { keysOf, pairsOf } from "../../src/languages/shared/maps.js";
+import { randomTerm } from "../../src/search/index.js";
 import {
   type AnyInput,
   BuiltInputs,
@@ -249,14 +251,23 @@ export interface TypedByCores extends Stores {
   readonly result: nds.Of<nds.Cores>;
 }
 
+/** `cores` asks nothing of what a result cannot reach, so the store may have any other closure too. */
 export const resultsByCores: Generator<TypedByCores> = inBoth((c, natural, deduction) => {
-  const start = twoStores(c, natural, deduction, { empty: 0 });
-  if (start === undefined) return undefined;
-  const { σ, s, wraps } = start;
+  const start = state(c.at("state"), natural, { empty: 0 });
+  const [spare] = leastUnused(keysOf(start.σ), 1);
+  const m =
+    c.chance("garbage", 20) &&
+    randomTerm(sorts.m, 5, [], { dice: c.dice("garbage"), closed: [sorts.x] });
+  const σ =
+    m && inhabits(m, sorts.m) ? stores.with(start.σ, spare, closure(stacks.empty, m)) : start.σ;
+  const s = shuffledStore(c, { σ });
+  const wraps = every(nds.correspondence(s, σ).map((goal) => found(deduction, goal)));
   const { v, A } = anyObject(c, start.objects);
   const result = found(
     deduction,
     nds.cores(nds.contextOf(), s, v, anyCoresType(c, deduction, s, v, A)),
   );
-  return result && { ...measured(σ), chosen: { σ }, σ, s, result, given: [result, ...wraps] };
+  return (
+    result && wraps && { ...measured(σ), chosen: { σ }, σ, s, result, given: [result, ...wraps] }
+  );
 });

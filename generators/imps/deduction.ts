@@ -1,5 +1,5 @@
 /** Inputs for the theorems of `imps-nds`. Their stores are those of `imps`, carried over. */
-import { type Int, type Name, apply, by, hole } from "../../src/kernel/index.js";
+import { type Int, type Name, apply, by, equal, hole } from "../../src/kernel/index.js";
 import {
   type Comp,
   type Context,
@@ -37,6 +37,7 @@ import {
   leastUnused,
   results,
   method,
+  objectTypes,
   objects,
   stacks,
   update,
@@ -53,7 +54,7 @@ import {
 } from "./natural.js";
 import { evaluation, every, found, measured } from "./searching.js";
 import { type State, type StateOptions, anyObject, scopeOf, state } from "./states.js";
-import { type Form, Terms, VARIABLES } from "./terms.js";
+import { type Form, Terms, VARIABLES, newVariable } from "./terms.js";
 import { LABELS, nearby } from "./types.js";
 
 /** For each variable of the context, a derivation that its result has its type. */
@@ -79,7 +80,7 @@ export interface RunOptions extends StateOptions {
 }
 
 /** A store `s ≈ σ` whose closures bind their variables in any order. */
-export function shuffledStore(c: Choices, { σ }: State): Store {
+export function shuffledStore(c: Choices, { σ }: Pick<State, "σ">): Store {
   return storeOf(σ, (bindings, ι) => shuffle(c.dice(`order ${ι.value}`), bindings));
 }
 
@@ -148,9 +149,29 @@ function admitsUpdate(language: Nds): boolean {
 
 /** A result has many types under `cores`, so `A` is often changed for another that it has. */
 export function anyCoresType(c: Choices, language: Nds, s: Store, v: Result, A: Type): Type {
-  if (!c.chance("another type", 60)) return A;
-  const B = nearby(c.at("another type"), A);
-  return found(language, cores(contextOf(), s, v, B)) ? B : A;
+  for (const [l, component] of pairsOf(A)) {
+    if (!c.chance(`another type for ${l.text}`, 70)) continue;
+    const own = c.at(`another type for ${l.text}`);
+    const B = objectTypes.with(
+      A,
+      l,
+      own.chance("nearby", 40) ? nearby(own, component) : objectTypes.empty,
+    );
+    if (!equal(A, B) && found(language, cores(contextOf(), s, v, B))) return B;
+  }
+  return A;
+}
+
+/** The variables of `start`, often with a second name for a result, each at any type that it has. */
+function views(c: Choices, language: Nds, s: Store, start: State): Pick<State, "S" | "E"> {
+  let { S, E } = start;
+  for (const [x, v] of pairsOf(start.S)) {
+    const own = c.at(`view ${x.text}`);
+    const C = anyCoresType(own, language, s, v, at(E, x));
+    const y = !equal(C, at(E, x)) && own.chance("alias", 75) ? newVariable(own, keysOf(S)) : x;
+    [S, E] = [stacks.with(S, y, v), environments.with(E, y, C)];
+  }
+  return { S, E };
 }
 
 export function coinductiveRuns(
@@ -160,12 +181,9 @@ export function coinductiveRuns(
     new BuiltInputs((c) => {
       const fragment = { ...options, mayUpdate: admitsUpdate(language) };
       const start = state(c.at("state"), imps, fragment);
-      const { S } = start;
-      if (options.needsVariable && S.args.length === 0) return undefined;
+      if (options.needsVariable && start.S.args.length === 0) return undefined;
       const s = shuffledStore(c, start);
-      const E = environments.of(
-        pairsOf(start.E).map(([x, C]) => [x, anyCoresType(c.at(x.text), language, s, at(S, x), C)]),
-      );
+      const { S, E } = views(c, language, s, start);
       const Γ = contextOf(S, E);
       const program = typedRun(c, language, Γ, E, s, fragment);
       const typed = program && coherence({ S, E }, (w, C) => found(language, cores(Γ, s, w, C)));

@@ -34,7 +34,7 @@ export interface TypedRun extends AnyInput {
 }
 
 export function programSize(c: Choices): number {
-  return c.hint(8, 28);
+  return c.hint(0, 2) === 0 ? c.hint(4, 9) : c.hint(10, 30);
 }
 
 function typedProgram(c: Choices, language: Imps, options?: StateOptions): TypedProgram {

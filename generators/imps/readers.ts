@@ -1,5 +1,6 @@
 /** Inputs from what a user gives to `vdash explain`. Whatever is not written is inferred. */
 import {
+  type Sort,
   type Term,
   apply,
   freeIn,
@@ -15,7 +16,7 @@ import type { Finder, Reader } from "../../src/testing/index.js";
 import type { RunInOne, TypingInOne } from "./adequacy.js";
 import type { CoinductiveRun, InductiveRun } from "./deduction.js";
 import type { TypedRun } from "./natural.js";
-import { evaluation, every, measured, reduction } from "./searching.js";
+import { every, measured } from "./searching.js";
 import { VARIABLES } from "./terms.js";
 
 const { imps, sorts, stacks, stores, environments } = natural;
@@ -28,11 +29,13 @@ interface Program {
   readonly s: nds.Store;
   readonly a: natural.Expr;
   readonly A: natural.Type;
+  /** The outputs of its run, as far as they were written. */
+  readonly outputs: readonly Term[];
 }
 
 function closedProgram(a: natural.Expr, A: Term = hole(sorts.A)): Program {
   const type = inhabits(A, sorts.A) ? A : hole(sorts.A);
-  return { σ: stores.empty, S: stacks.empty, s: nds.stores.empty, a, A: type };
+  return { σ: stores.empty, S: stacks.empty, s: nds.stores.empty, a, A: type, outputs: [] };
 }
 
 /** A term, a typing with no context, or an evaluation, in either presentation. */
@@ -46,7 +49,13 @@ function programIn(subject: Term): Program | undefined {
   const isRun = subject.operator === natural.reduces || subject.operator === nds.evaluates;
   if (!isRun || !inhabits(third, sorts.a)) return undefined;
   if (inhabits(first, sorts.σ) && inhabits(second, sorts.S)) {
-    return { ...closedProgram(third), σ: first, S: second, s: nds.storeOf(first) };
+    return {
+      ...closedProgram(third),
+      σ: first,
+      S: second,
+      s: nds.storeOf(first),
+      outputs: subject.args.slice(3),
+    };
   }
   if (!inhabits(first, nds.sorts.Γ) || !inhabits(second, nds.sorts.s)) return undefined;
   const S = stacks.of(first.args.flatMap((h) => (h.tag === "has value" ? [h.args] : [])));
@@ -63,7 +72,26 @@ function programIn(subject: Term): Program | undefined {
       },
     ),
   );
-  return { ...closedProgram(third), σ, S, s: second };
+  return { ...closedProgram(third), σ, S, s: second, outputs: subject.args.slice(3) };
+}
+
+function written<T extends Term>(sort: Sort<T>, { outputs }: Program, index: number): T {
+  return outputs.find((it) => inhabits(it, sort)) ?? hole(sort, index);
+}
+
+function reductionOf(program: Program): natural.Reduces {
+  const { σ, S, a } = program;
+  return natural.reduces(σ, S, a, written(sorts.v, program, 0), written(sorts.σ, program, 1));
+}
+
+function evaluationOf(Γ: nds.Context, program: Program): nds.Eval {
+  return nds.evaluates(
+    Γ,
+    program.s,
+    program.a,
+    written(nds.sorts.s, program, 0),
+    written(sorts.v, program, 1),
+  );
 }
 
 /** There are no principal types, so the term has its say too: as a method, in a location of its own. */
@@ -103,12 +131,12 @@ const IN_IMPS = "a closed term, `⊢ a : A` or `σ • S ⊢ a ⇝ ? • ?`";
 const IN_NDS = "a closed term, `⊢ type(a, A)` or `Γ ⊢ eval(s, a, ?, ?)`";
 
 export const typedRunOf: Reader<TypedRun> = reader(IN_IMPS, (program, finder) => {
-  const { σ, S, a, A } = program;
+  const { σ, a, A } = program;
   const [store, stack] = typedState(program, finder);
   const typing = finder.find(imps, natural.types(stack.conclusion.args[2], a, A));
   return {
     ...measured(a, σ),
-    given: [typing, store, stack, finder.find(imps, reduction(σ, S, a))],
+    given: [typing, store, stack, finder.find(imps, reductionOf(program))],
   };
 });
 
@@ -116,14 +144,14 @@ function ndsRun(
   program: Program,
   finder: Finder,
 ): Pick<InductiveRun, "typing" | "run"> & { Γ: nds.Context; stack: natural.StackTyping } {
-  const { S, s, a, A } = program;
+  const { S, a, A } = program;
   const [, stack] = typedState(program, finder);
   const Γ = nds.contextOf(S, stack.conclusion.args[2]);
   return {
     Γ,
     stack,
     typing: finder.find(impsNds, nds.type(Γ, a, A)),
-    run: finder.find(impsNds, evaluation(Γ, s, a)),
+    run: finder.find(impsNds, evaluationOf(Γ, program)),
   };
 }
 
@@ -160,15 +188,17 @@ export const coinductiveRunOf: Reader<CoinductiveRun> = reader(
 
 export const runInOneOf: Reader<RunInOne> = reader(
   "a closed term, `σ • S ⊢ a ⇝ ? • ?` or `Γ ⊢ eval(s, a, ?, ?)`, with no unbound variable and no missing location",
-  ({ σ, S, s, a }, { find, attempt }, subject) => {
+  (program, { find, attempt }, subject) => {
+    const { σ, S, s, a } = program;
     const wraps = every(nds.correspondence(s, σ).map((goal) => attempt(impsNds, goal)));
     const isBound = freeIn(sorts.x, a).every((x) => hasKey(S, x));
-    if (!wraps || !isBound || ![σ, S].flatMap(natural.locationsIn).every((ι) => hasKey(σ, ι)))
+    if (!wraps || !isBound || ![σ, S].flatMap(natural.locationsIn).every((ι) => hasKey(σ, ι))) {
       return undefined;
+    }
     const isNds = subject.kind === "node" && subject.operator === nds.evaluates;
     const run = isNds
-      ? find(impsNds, evaluation(nds.contextOf(S), s, a))
-      : find(imps, reduction(σ, S, a));
+      ? find(impsNds, evaluationOf(nds.contextOf(S), program))
+      : find(imps, reductionOf(program));
     return { ...measured(a), σ, s, S, run, given: [run, ...wraps] };
   },
 );
@@ -179,8 +209,9 @@ export const typingInOneOf: Reader<TypingInOne> = {
     if (
       subject.kind !== "node" ||
       (subject.operator !== natural.types && subject.operator !== nds.type)
-    )
+    ) {
       return undefined;
+    }
     const [context, a, given] = subject.args;
     if (!inhabits(a, sorts.a)) return undefined;
     const { A } = closedProgram(a, given);

@@ -32,7 +32,7 @@ import type { AnyInput } from "../../src/testing/index.js";
 /** Rule applications for one run in `imps`, after which it is taken to diverge. */
 export const RUN_FUEL = 200;
 /** For any other search. A run in `imps-nds` also pays for every `wrap`. */
-const FUEL = 1000;
+const FUEL = 500;
 
 /** A derivation of `goal`. With `dice`, the rules' choices are made at random. Throws `GaveUp`. */
 export function found<R extends Rules, J extends Judgment>(

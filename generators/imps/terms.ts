@@ -48,8 +48,8 @@ export const NEAR_MISS = 40;
 export interface Scope<C> {
   readonly Γ: C;
   readonly variables: readonly (readonly [Name, Type])[];
-  /** The methods that are being defined, each by its self and label. To call one is to recurse. */
-  readonly defining: readonly (readonly [self: Name, l: Name])[];
+  /** The methods that are being defined: a label, and the variables that may stand for its object. */
+  readonly defining: readonly (readonly [hosts: readonly Name[], l: Name])[];
 }
 
 export interface Typed<T> {
@@ -63,7 +63,11 @@ export interface Typed<T> {
 /** A type, or any type, or for preference one with methods. */
 export type Wanted = Type | "any" | "host";
 
-export type Form = "object" | "path" | "select" | "update" | "clone" | "let" | "subsume";
+/**
+ * An "effect" is an update and a "call" a chain of selections, each followed by the rest of the
+ * program. A wrong type does no harm until a method is replaced and then run.
+ */
+export type Form = Exclude<Expr["tag"], "name"> | "path" | "subsume" | "effect" | "call";
 
 /** A variable and the labels selected from it in turn. */
 interface Path {
@@ -96,7 +100,7 @@ export class Terms<C extends Term, T extends AnyDerivation, U extends AnyDerivat
   term(c: Choices, scope: Scope<C>, wanted: Wanted, size: number, form?: Form): Typed<T> {
     const mayRecurse = scope.defining.length > 0 && c.chance("recursion", RECURSION);
     const paths = this.pathsTo(scope, wanted, mayRecurse);
-    switch (form ?? this.form(c, wanted, size, paths.length > 0)) {
+    switch (form ?? this.form(c, scope, wanted, size, paths.length > 0)) {
       case "object":
         return this.object(c, scope, wanted, size);
       case "path":
@@ -115,23 +119,51 @@ export class Terms<C extends Term, T extends AnyDerivation, U extends AnyDerivat
         return this.by("clone", scope, clone(a), A, typing);
       }
       case "let": {
-        const share = c.hint(1, Math.ceil(size / 2));
+        const share = c.hint(1, Math.max(4, Math.ceil(size / 2)));
         const bound = this.term(c.at("bound", "term"), scope, "host", share);
-        const [x, inner] = this.declare(c, scope, bound.A);
-        const body = this.term(c.at("body", "term"), inner, wanted, size - share - 1);
-        return this.by("let", scope, letIn(x, bound.a, body.a), body.A, bound.typing, body.typing);
+        return this.andThen(c, scope, bound, wanted, Math.max(3, size - share - 1));
+      }
+      case "effect":
+        return this.andThen(
+          c,
+          scope,
+          this.update(c.at("bound", "term"), scope, "host", 3),
+          wanted,
+          size - 4,
+        );
+      case "call": {
+        const longest = this.pathsTo(scope, "any", mayRecurse).filter(
+          ({ A }) => A.args.length === 0,
+        );
+        if (longest.length === 0) return this.object(c, scope, wanted, size);
+        return this.andThen(
+          c,
+          scope,
+          this.path(c.at("bound", "term"), scope, "any", longest),
+          wanted,
+          size - 1,
+        );
       }
       case "subsume":
         return this.subsumed(c, scope, wanted, size);
     }
   }
 
-  /** A method for label `l`, whose self has type `A` and whose body has type `B`. */
-  method(c: Choices, scope: Scope<C>, l: Name, A: Type, B: Type, size: number): [Method, T] {
+  /** A method for label `l`, with self of type `A`. Only self can name the object if it `isNew`. */
+  method(
+    c: Choices,
+    scope: Scope<C>,
+    l: Name,
+    A: Type,
+    B: Type,
+    size: number,
+    isNew = false,
+  ): [Method, T] {
     const [x, inner] = this.declare(c, scope, A);
+    const hosts = isNew ? [x] : inner.variables.map(([y]) => y);
     const body = this.term(
       c.at("body", "term"),
-      { ...inner, defining: [...scope.defining, [x, l]] },
+      { ...inner, defining: [...scope.defining, [hosts, l]] },
       B,
       size,
     );
@@ -164,20 +196,35 @@ export class Terms<C extends Term, T extends AnyDerivation, U extends AnyDerivat
     return typer.subtypes("width", Γ, A, B);
   }
 
-  private form(c: Choices, wanted: Wanted, size: number, hasPath: boolean): Form {
+  private andThen(
+    c: Choices,
+    scope: Scope<C>,
+    bound: Typed<T>,
+    wanted: Wanted,
+    size: number,
+  ): Typed<T> {
+    const [x, inner] = this.declare(c, scope, bound.A);
+    const body = this.term(c.at("body", "term"), inner, wanted, size);
+    return this.by("let", scope, letIn(x, bound.a, body.a), body.A, bound.typing, body.typing);
+  }
+
+  private form(c: Choices, scope: Scope<C>, wanted: Wanted, size: number, hasPath: boolean): Form {
+    const isMain = wanted === "any" && scope.variables.length > 0;
     const isEmpty = typeof wanted === "object" && wanted.args.length === 0;
     const room = (least: number, weight: number): number => (size >= least ? weight : 0);
     const weights: [Form, number][] = [
       ["object", size <= 2 ? 2 : isEmpty ? 0 : size <= 12 ? 6 : 1],
-      ["path", size <= 2 ? 12 : size <= 5 ? 4 : 0],
+      ["path", size <= 2 ? 12 : size <= 5 ? 6 : 0],
       ["select", room(3, 4)],
       ["update", isEmpty ? 0 : room(3, 8)],
       ["clone", room(2, 2)],
       ["let", room(4, size > 8 ? 14 : 4)],
-      ["subsume", room(2, isEmpty ? 6 : 3)],
+      ["subsume", room(2, isEmpty || wanted === "host" ? 6 : 3)],
+      ["effect", isMain ? room(4, 24) : 0],
+      ["call", isMain && size > 0 ? (size <= 4 ? 24 : 10) : 0],
     ];
     const isPossible = (form: Form): boolean =>
-      (form !== "path" || hasPath) && (form !== "update" || this.mayUpdate);
+      (form !== "path" || hasPath) && (this.mayUpdate || (form !== "update" && form !== "effect"));
     return c.weighted(
       "form",
       weights.filter(([form]) => isPossible(form)),
@@ -205,7 +252,7 @@ export class Terms<C extends Term, T extends AnyDerivation, U extends AnyDerivat
     const labels = nearMiss(c, keysOf(A), (near) => keysOf(narrowed(near, A)), fits);
     const share = Math.floor((size - 1) / Math.max(1, labels.length));
     const methods = labels.map((l) =>
-      this.method(c.at(l.text), scope, l, A, at(A, l), c.hint(1, 1 + share + (share >> 1))),
+      this.method(c.at(l.text), scope, l, A, at(A, l), c.hint(1, 1 + share + (share >> 1)), true),
     );
     const a = objects.of(labels.map((l, i) => [l, methods[i][0]]));
     return this.by("object", scope, a, A, ...methods.map(([, typing]) => typing));
@@ -223,12 +270,22 @@ export class Terms<C extends Term, T extends AnyDerivation, U extends AnyDerivat
     const B = at(host.A, l);
     const fits = (m: Name): boolean =>
       this.typer.allows("select", [scope.Γ, select(host.a, m), B], [scope.Γ, host.a, host.A]);
-    const m = nearMiss(c, l, (near) => anyName(near, "label", LABELS), fits);
+    const m = nearMiss(
+      c,
+      l,
+      (near) =>
+        anyName(
+          near,
+          "label",
+          LABELS.filter((it) => it !== l),
+        ),
+      fits,
+    );
     return this.by("select", scope, select(host.a, m), B, host.typing);
   }
 
   private update(c: Choices, scope: Scope<C>, wanted: Wanted, size: number): Typed<T> {
-    const share = c.hint(1, size - 1);
+    const share = hostSize(c, size);
     const host = this.term(c.at("host", "term"), scope, wanted === "any" ? "host" : wanted, share);
     const { a, A } = host;
     if (A.args.length === 0) return host;
@@ -240,7 +297,16 @@ export class Terms<C extends Term, T extends AnyDerivation, U extends AnyDerivat
         ["body", 1],
         ["label", 1],
       ]);
-      if (part === "label") return { ...right, l: anyName(off, "label", LABELS) };
+      if (part === "label") {
+        return {
+          ...right,
+          l: anyName(
+            off,
+            "label",
+            LABELS.filter((l) => l !== label),
+          ),
+        };
+      }
       return part === "self"
         ? { ...right, self: nearby(off, A) }
         : { ...right, B: nearby(off, right.B) };
@@ -259,7 +325,14 @@ export class Terms<C extends Term, T extends AnyDerivation, U extends AnyDerivat
       );
     };
     const { l, self, B } = nearMiss(c, right, near, fits);
-    const [m, body] = this.method(c.at("method"), scope, l, self, B, Math.ceil((size - share) / 2));
+    const [m, body] = this.method(
+      c.at("method"),
+      scope,
+      l,
+      self,
+      B,
+      c.hint(1, Math.max(2, (size - share) >> 1)),
+    );
     return this.by("update", scope, update(a, l, m), A, host.typing, body);
   }
 
@@ -288,7 +361,7 @@ export class Terms<C extends Term, T extends AnyDerivation, U extends AnyDerivat
       c.at("host", "term"),
       scope,
       typeof wanted === "object" ? below(wanted) : "host",
-      size - 1,
+      hostSize(c, size),
     );
     return this.widen(c, scope, inner, typeof wanted === "object" ? wanted : above(inner.A));
   }
@@ -304,13 +377,14 @@ export class Terms<C extends Term, T extends AnyDerivation, U extends AnyDerivat
   ): Path[] {
     // A method that calls itself, or a later one of its object, may never return.
     const recurses = (x: Name, l: Name): boolean =>
-      defining.some(([self, m]) => self === x && LABELS.indexOf(l) >= LABELS.indexOf(m));
+      defining.some(([hosts, m]) => hosts.includes(x) && LABELS.indexOf(l) >= LABELS.indexOf(m));
     const paths: Path[] = variables.map(([x, A]) => ({ names: [x], A }));
     for (const { names, A } of paths) {
       if (names.length === LONGEST_PATH) continue;
       for (const [l, B] of pairsOf(A)) {
-        if (mayRecurse || names.length > 1 || !recurses(names[0], l))
+        if (mayRecurse || names.length > 1 || !recurses(names[0], l)) {
           paths.push({ names: [...names, l], A: B });
+        }
       }
     }
     if (wanted === "any") return paths;
@@ -320,7 +394,8 @@ export class Terms<C extends Term, T extends AnyDerivation, U extends AnyDerivat
   }
 
   private path(c: Choices, scope: Scope<C>, wanted: Wanted, paths: readonly Path[]): Typed<T> {
-    const weigh = ({ names }: Path): number => names.length;
+    const self = scope.defining.length > 0 ? scope.variables.at(-1)?.[0] : undefined;
+    const weigh = ({ names }: Path): number => names.length * (names[0] === self ? 3 : 1);
     const {
       names: [x, ...labels],
     } = c.among("path", paths, ({ names }) => names.map(({ text }) => text).join("."), weigh);
@@ -346,6 +421,11 @@ export class Terms<C extends Term, T extends AnyDerivation, U extends AnyDerivat
   }
 }
 
+/** Half of all hosts are small, and so mostly variables: an effect shows only through an alias. */
+function hostSize(c: Choices, size: number): number {
+  return c.hint(0, 1) === 0 ? Math.min(2, size - 1) : size - 1;
+}
+
 export function newVariable(c: Choices, taken: readonly Name[]): Name {
   const free = VARIABLES.filter((x) => !taken.includes(x));
   return free.length > 0 ? anyName(c, "variable", free) : freshName(VARIABLES[0], taken);
@@ -359,6 +439,9 @@ export function nearMiss<X>(
   fits: (proposal: X) => boolean,
 ): X {
   if (!c.chance("near miss", NEAR_MISS)) return right;
-  const proposal = near(c.at("near miss"));
-  return fits(proposal) ? proposal : right;
+  for (const attempt of ["near miss", "second near miss", "third near miss"]) {
+    const proposal = near(c.at(attempt));
+    if (fits(proposal)) return proposal;
+  }
+  return right;
 }

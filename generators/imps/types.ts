@@ -46,7 +46,7 @@ export function nearby(c: Choices, A: Type): Type {
     "label",
     LABELS,
     ({ text }) => text,
-    (it) => (hasKey(A, it) ? 4 : 1),
+    (it) => (hasKey(A, it) ? 2 : 1),
   );
   const B = valueAt(A, l);
   if (B === undefined) return objectTypes.with(A, l, objectTypes.empty);

@@ -153,10 +153,24 @@ class Wording {
     }
     const value = part.kind === "meta" ? this.failure.θ[part.index] : undefined;
     if (part.kind !== "meta" || value === undefined) return [];
-    const { conclusion, premises } = this.failure.clause;
-    const first = [conclusion, ...premises].findIndex((it) => metasIn(it).includes(part));
-    const source = first === 0 ? "the conclusion" : `premise ${first}`;
-    return [`the rule has ${this.show(part)} there, and ${source} makes that ${this.show(value)}`];
+    return [
+      `the rule has ${this.show(part)} there, and ${this.sourceOf(part, pattern)} makes that ${this.show(value)}`,
+    ];
+  }
+
+  /** What gave `meta` its value before `pattern` was read. */
+  private sourceOf(meta: Meta, pattern: Judgment): string {
+    const { conclusion, premises, where } = this.failure.clause;
+    const judgments = [conclusion, ...premises];
+    const first = judgments.findIndex((it) => metasIn(it).includes(meta));
+    const condition = where.find(({ result }) => metasIn(result).includes(meta));
+    if (condition === undefined || judgments[first] !== pattern) {
+      return first === 0 ? "the conclusion" : `premise ${first}`;
+    }
+    const keys = metasIn(condition.call).filter(
+      ({ sort }) => sort.kind === "integers" || sort.kind === "names",
+    );
+    return [quote(this.printer.condition(condition)), ...this.values(keys, "with")].join(" ");
   }
 
   private values(metas: readonly Meta[], lead = "here"): string[] {

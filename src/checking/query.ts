@@ -33,7 +33,14 @@ export function answer(
   const parsed = unclosed ? E.left(unclosed) : parseJudgment(language.notation, code);
   if (E.isLeft(parsed)) return E.left({ kind: "unreadable", error: parsed.left });
 
-  const goal = parsed.right;
+  return decide(language, parsed.right, fuel);
+}
+
+export function decide(
+  language: Language,
+  goal: Judgment,
+  fuel?: number,
+): E.Either<NoAnswer, AnyDerivation> {
   const printer = new Printer(language.notation);
   const outcome = derive(language, goal, fuel);
   switch (outcome.kind) {
@@ -45,7 +52,7 @@ export function answer(
         lines: [`gave up: ${printer.print(goal)}`, `  ${outcome.reason}`],
       });
     case "not-derivable": {
-      const stuck = outcome.obstacle ? obstacleLines(printer, outcome.obstacle) : [];
+      const stuck = outcome.obstacle ? obstacleLines(printer, outcome.obstacle, goal) : [];
       const details = [...stuck, ...whatHoldsInstead(language, goal, fuel)];
       const lines = [
         `not derivable: ${printer.print(goal)}`,
@@ -66,11 +73,16 @@ function whatHoldsInstead(language: Language, goal: Judgment, fuel: number | und
   ];
 }
 
-function obstacleLines(printer: Printer, { goal, demand, cause }: Obstacle): string[] {
+function obstacleLines(
+  printer: Printer,
+  { goal, demand, cause }: Obstacle,
+  query: Judgment,
+): string[] {
+  const isQuery = demand === undefined && cause.kind === "told" && equal(goal, query);
   const number = unknownNumberer();
   const plain = (term: Term): string => printer.print(number(term));
   const show = (term: Term): string => quote(plain(term));
-  const lines = [`stuck at:        ${plain(goal)}`];
+  const lines = isQuery ? [] : [`stuck at:        ${plain(goal)}`];
   if (demand) lines.push(`needed by:       ${demand.rule}, for ${plain(demand.goal)}`);
   return [...lines, `because:         ${because()}`];
 

@@ -1,7 +1,7 @@
 /** The command line. What only testing needs is loaded when a command asks for it. */
 import { Command, CommanderError, Option } from "commander";
 import { printable } from "../checking/index.js";
-import { derivationFormats } from "../render/index.js";
+import { type DocumentOptions, derivationFormats, documentFormats } from "../render/index.js";
 
 import type { Theorem } from "../testing/index.js";
 import { positiveNumber, positiveWholeNumber, wholeNumber } from "./arguments.js";
@@ -63,9 +63,10 @@ function program({ version, loadTheorems }: Setup, finish: (status: Status) => v
   );
   const seed = (): Option =>
     new Option("--seed <n>", "the same seed replays a run").argParser(wholeNumber);
-  const runs = new Option("--runs <n>", "inputs for each theorem (default: 500)").argParser(
-    positiveWholeNumber,
-  );
+  const runs = (usual: number): Option =>
+    new Option("--runs <n>", `inputs for each theorem (default: ${usual})`).argParser(
+      positiveWholeNumber,
+    );
   const json = new Option("--json", "print the results as JSON");
   const ascii = new Option("--ascii", "spell symbols in ASCII");
   const standalone = new Option(
@@ -99,10 +100,24 @@ function program({ version, loadTheorems }: Setup, finish: (status: Status) => v
     );
 
   vdash
+    .command("explain")
+    .description("run a theorem's proof on your own program, and show each case")
+    .argument("<theorem>")
+    .argument("<input>", "a program or a judgment; - reads it from standard input")
+    .addOption(format(...documentFormats).default("text"))
+    .addOption(ascii)
+    .addOption(standalone)
+    .allowUnknownOption()
+    .action(async (theorem: string, input: string, options: DocumentOptions) => {
+      const { explain } = await import("./commands/explain.js");
+      finish(await explain(await loadTheorems(), theorem, input, options));
+    });
+
+  vdash
     .command("rules")
     .description("list the languages, or print one's grammar and rules")
     .argument("[language]")
-    .addOption(format("text", "latex", "html").default("text"))
+    .addOption(format(...documentFormats).default("text"))
     .addOption(mutant)
     .addOption(ascii)
     .addOption(standalone)
@@ -114,7 +129,7 @@ function program({ version, loadTheorems }: Setup, finish: (status: Status) => v
     .command("test")
     .description("test theorems on random derivations")
     .argument("[name...]", "ids of theorems, or languages (default: all)")
-    .addOption(runs)
+    .addOption(runs(500))
     .option("--time <seconds>", "stop testing each theorem after this long", positiveNumber)
     .addOption(seed())
     .option("--jobs <n>", "use at most this many threads (a run uses one)", positiveWholeNumber)
@@ -142,7 +157,7 @@ function program({ version, loadTheorems }: Setup, finish: (status: Status) => v
     .argument("[language...]", "(default: all)")
     .addOption(format("md", "html", "latex"))
     .addOption(seed().default(1))
-    .addOption(runs)
+    .addOption(runs(200))
     .option(
       "--out <file>",
       "where to write it; - is standard output (default: REPORT.md, .html or .tex)",

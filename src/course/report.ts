@@ -16,6 +16,14 @@ import { grammarAndRules } from "./rule-sheet.js";
 
 export const REPORT_TITLE = "vdash report";
 
+/** Fewer than `vdash test` takes, so that a first `npm start` stays under a minute. */
+export const REPORT_RUNS = 200;
+
+/** A false claim is searched for as long as `vdash test` would: the report needs its counterexample. */
+export function runsFor({ expected }: Theorem, runs: number): number | undefined {
+  return expected === "holds" ? runs : undefined;
+}
+
 export interface Tested {
   readonly theorem: Theorem;
   readonly result: TestResult;
@@ -44,7 +52,7 @@ export function report(
       head: ["Claim", "Verdict", "Runs", "Distinct", "Mean size", "Rules hit"],
       rows: tested.map(summaryRow),
     },
-    paragraph(`Written by \`vdash report ${names} ${flags(settings)}\`.`),
+    paragraph(`Written by \`vdash report ${names} ${flags(settings.seed, settings.runs)}\`.`),
     ...languages.flatMap((language) => [
       heading(2, `${language.name}: ${language.title}`),
       paragraph(`After ${language.source}.`),
@@ -94,7 +102,7 @@ function theoremSection({ theorem, result }: Tested, settings: Settings): Block[
     `Inputs: ${inputFigures(result)}.`,
     ...(result.runs > 0 ? [`Share of the runs: ${featureShares(result)}.`] : []),
     `Coverage: ${coverage(result)}${hits.length > 0 ? `: ${hits.join(", ")}` : ""}.`,
-    `Reproduce: \`vdash test ${theorem.id} ${flags(settings)}\``,
+    `Reproduce: \`vdash test ${theorem.id} ${flags(settings.seed, runsFor(theorem, settings.runs))}\``,
   ];
   const shown: Block[] = counterexample
     ? [
@@ -110,6 +118,6 @@ function theoremSection({ theorem, result }: Tested, settings: Settings): Block[
   ];
 }
 
-function flags({ seed, runs }: Settings): string {
-  return `--seed ${seed} --runs ${runs}`;
+function flags(seed: number, runs: number | undefined): string {
+  return `--seed ${seed}${runs === undefined ? "" : ` --runs ${runs}`}`;
 }

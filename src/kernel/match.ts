@@ -153,21 +153,28 @@ class Match {
 
   /** Discharges every waiting task whose inputs are known. */
   private settle(): Mismatch | undefined {
-    for (let i = 0; i < this.waiting.length; i++) {
-      const task = this.waiting[i];
-      const ready =
-        task.kind === "call"
-          ? this.isKnown(task.call)
-          : task.pattern.operator.binders.every(({ at }) => this.isKnown(task.pattern.args[at]));
-      if (!ready) continue;
-      this.waiting.splice(i, 1);
-      const failure =
-        task.kind === "call" ? this.compute(task) : this.open(task, this.namesIn(task.pattern));
-      if (failure !== undefined) return failure;
-      this.progress++;
-      i = -1;
+    for (let isBusy = true; isBusy;) {
+      isBusy = false;
+      for (let i = 0; i < this.waiting.length; i++) {
+        const task = this.waiting[i];
+        if (!this.isReady(task)) continue;
+        this.waiting.splice(i--, 1);
+        const failure =
+          task.kind === "call" ? this.compute(task) : this.open(task, this.namesIn(task.pattern));
+        if (failure !== undefined) return failure;
+        this.progress++;
+        isBusy = true;
+      }
     }
     return undefined;
+  }
+
+  private isReady(task: Computation | Opening): boolean {
+    if (task.kind === "call") return this.isKnown(task.call);
+    for (const { at } of task.pattern.operator.binders) {
+      if (!this.isKnown(task.pattern.args[at])) return false;
+    }
+    return true;
   }
 
   private compute({ call, result, place }: Computation): Mismatch | undefined {
@@ -237,7 +244,9 @@ class Match {
   private isKnown(pattern: Term): boolean {
     if (pattern.kind === "meta") return this.θ[pattern.index] !== undefined;
     if (pattern.kind !== "node" && pattern.kind !== "call") return true;
-    return pattern.ground || pattern.args.every((arg) => this.isKnown(arg));
+    if (pattern.ground) return true;
+    for (const arg of pattern.args) if (!this.isKnown(arg)) return false;
+    return true;
   }
 
   private value(pattern: Term): Term {

@@ -7,3 +7,4 @@ export * from "./latex.js";
 export * from "./markdown.js";
 export { drawFigure } from "./text-figure.js";
 export { columns, textLines } from "./text.js";
+export * from "./formats.js";

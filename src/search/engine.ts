@@ -3,6 +3,7 @@ import {
   type AnyDerivation,
   type Judgment,
   type Meta,
+  type Name,
   type Term,
   excess,
   freeNames,
@@ -140,8 +141,9 @@ export class Engine {
     if (strategy.tactic && (strategy.when?.(goal.judgment) ?? true)) {
       return this.byTactic(strategy.tactic, goal, then);
     }
-    if (strategy.anyAnswer && outputsAreOpen(this.system, goal.judgment))
+    if (strategy.anyAnswer && outputsAreOpen(this.system, goal.judgment)) {
       return this.once(goal, then);
+    }
     if (!strategy.remember && !strategy.loopCheck) return this.byRules(goal, then);
 
     const key = node(goal.judgment.operator, inputs);
@@ -183,8 +185,10 @@ export class Engine {
     const budgets = this.policy.split(goal.budget, clause.premises.length + loose.length);
     loose.forEach(({ index }, i) => (variables[index].budget = budgets.at(-1 - i) ?? 0));
     for (const [name, ...others] of fresh) {
+      const namesIn = ({ index }: Meta): readonly Name[] =>
+        freeNames(this.bindings.resolve(variables[index]));
       variables[name.index].avoids = () =>
-        others.flatMap(({ index }) => freeNames(this.bindings.resolve(variables[index])));
+        others.reduce<Name[]>((all, it) => all.concat(namesIn(it)), []);
     }
 
     const site: Site = { rule, variables, goal: judgment, fail: (cause) => this.fail(goal, cause) };

@@ -32,7 +32,7 @@ export function randomTerm(
   const { dice, closed } = options;
   if (sort.kind === "names") return name(sort, pick(dice, sort.samples));
   const isCompound = (it: ReturnType<typeof alternativesOf>[number]): boolean =>
-    it.kind === "production" && it.sorts.length > 0;
+    it.kind === "production" ? it.sorts.length > 0 : it.kind === "collection" && size > 1;
   const usable = alternativesOf(sort).filter(
     (it) => it.kind !== "names" || !closed.includes(it) || scope.some((x) => x.space === it),
   );
@@ -49,7 +49,7 @@ export function randomTerm(
       return free ? name(chosen, pick(dice, chosen.samples)) : pick(dice, bound);
     }
     case "collection":
-      return randomCollection(chosen, scope, options);
+      return randomCollection(chosen, size, scope, options);
     case "production":
       return randomNode(chosen, size, scope, options);
   }
@@ -76,16 +76,19 @@ function randomNode(
 }
 
 const MOST_ITEMS = 3;
-const LARGEST_ITEM = 6;
+/** An entry, with its key and its value. */
+const SMALLEST_ITEM = 3;
 
 function randomCollection(
   sort: CollectionSort,
+  size: number,
   scope: readonly Name[],
   options: TermOptions,
 ): Term {
   const items: Term[] = [];
-  for (let n = options.dice.nextInt(0, MOST_ITEMS); n > 0; n--) {
-    const item = randomTerm(sort.item, options.dice.nextInt(2, LARGEST_ITEM), scope, options);
+  const count = Math.min(options.dice.nextInt(0, MOST_ITEMS), Math.floor(size / SMALLEST_ITEM));
+  for (const share of split(options.dice, size - 1, count)) {
+    const item = randomTerm(sort.item, Math.max(2, share), scope, options);
     if (repeatedKey([...items, item], sort) < 0) items.push(item);
   }
   return node(sort.operator, items);

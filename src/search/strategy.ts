@@ -26,7 +26,10 @@ export interface Strategy {
 }
 
 /** Derivations that may answer `goal`, whose inputs are known and whose outputs may not be. */
-export type Tactic = (goal: Judgment, tools: TacticTools) => Iterable<AnyDerivation>;
+export type Tactic = (
+  goal: Judgment,
+  tools: TacticTools,
+) => Iterable<AnyDerivation, void, undefined>;
 
 export interface TacticTools {
   readonly system: RuleSystem;

@@ -44,6 +44,8 @@ const ANSWERS_WHEN_SHRINKING = 8;
 /** One program in this many is tiny, so that base cases come up at the root too. */
 const TINY_ONE_IN = 30;
 const TINY = 4;
+/** The nodes in a context that a theorem ranges over. */
+const CONTEXT = 10;
 
 type Values = (Term | undefined)[];
 
@@ -92,11 +94,10 @@ export class Inputs<
     const budgets: number[] = [];
     for (const [key, { index, sort }] of this.chosen) {
       const largest = sizes[key];
-      if (largest === undefined) {
-        θ[index] = randomTerm(sort, dice.nextInt(1, TINY), [], { dice, closed });
-      } else budgets[index] = drawSize(dice, largest);
+      const size = sort.kind === "collection" ? CONTEXT : dice.nextInt(1, TINY);
+      if (largest === undefined) θ[index] = randomTerm(sort, size, [], { dice, closed });
+      else budgets[index] = drawSize(dice, largest);
     }
-
     if (this.breaksCondition(θ)) return undefined;
 
     if (shape !== null) {

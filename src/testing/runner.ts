@@ -7,14 +7,14 @@ import { type Figures, Statistics, sizeOf } from "./statistics.js";
 import type { Case, Theorem, Verdict } from "./theorem.js";
 import { Refutation } from "./trial.js";
 
-export const DEFAULT_RUNS = 500;
+const DEFAULT_RUNS = { holds: 500, refuted: 5000 };
 const BATCH = 20;
 /** Of all tries, the share that may be discarded before the test gives up. */
 const MOST_DISCARDED = 1 / 5;
 
 export interface RunOptions {
   readonly seed: number;
-  /** The default is 500, or no limit if `seconds` is given. */
+  /** The default is 500, or 5000 to refute a false claim, or no limit if `seconds` is given. */
   readonly runs?: number;
   readonly seconds?: number;
   readonly mutant?: Mutant;
@@ -47,7 +47,7 @@ export function randomSeed(): number {
 
 export function testTheorem(theorem: Theorem, options: RunOptions): TestResult {
   const { seed, seconds = Infinity, mutant, onProgress } = options;
-  const runs = options.runs ?? (seconds === Infinity ? DEFAULT_RUNS : Infinity);
+  const runs = options.runs ?? (seconds === Infinity ? DEFAULT_RUNS[theorem.expected] : Infinity);
   const started = { cpu: process.cpuUsage(), clock: performance.now() };
   const cases = theorem.cases(mutant);
   const statistics = new Statistics();

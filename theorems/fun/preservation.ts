@@ -1,4 +1,4 @@
-import { typedWithStep } from "../../generators/fun.js";
+import { typedWithStep, typedWithStepOf } from "../../generators/fun.js";
 import { by, invert } from "../../src/kernel/index.js";
 import {
   type Expr,
@@ -11,8 +11,8 @@ import {
   types,
 } from "../../src/languages/fun/index.js";
 import { keysOf } from "../../src/languages/shared/maps.js";
-import { theorem } from "../../src/testing/index.js";
-import { substituteIn } from "./substitution.js";
+import { induction, theorem } from "../../src/testing/index.js";
+import { substitutionLemma } from "./substitution.js";
 
 export const preservation = theorem({
   id: "fun.preservation",
@@ -22,13 +22,14 @@ export const preservation = theorem({
     "If `⊢ e : τ` and `e → e'` then `⊢ e' : τ`. It is tested at every step of the run of `e`.",
   executableProof: true,
   inputs: typedWithStep,
+  reader: typedWithStepOf,
   check({ given: [first, firstStep] }, trial) {
     const [Γ, , τ] = first.conclusion.args;
     let typing: Typing = first;
     let step: Step | undefined = firstStep;
     while (step !== undefined) {
       const eʹ: Expr = step.conclusion.args[1];
-      const hypotheses: [Typing, Step] = [typing, step];
+      const hypotheses: [Step, Typing] = [step, typing];
       typing = trial.conclude(types(Γ, eʹ, τ), () => preserve(trial.language, ...hypotheses));
       trial.steps++;
       step = trial.answers(steps(eʹ, anyExpr)).at(0);
@@ -37,24 +38,24 @@ export const preservation = theorem({
 });
 
 /** By induction on the step, inverting the typing of the closed term that takes it. */
-export function preserve(language: Fun, typing: Typing, step: Step): Typing {
+const preserve = induction((language: Fun, step: Step, typing: Typing): Typing => {
   const { Tk, Tp, Ta, Tl } = by(language);
   const [Γ, , τ] = typing.conclusion.args;
   const goal = types(Γ, step.conclusion.args[1], τ);
   // Γ is empty, so the bound variable is the only one in the context of a body.
   const instantiated = (body: Typing, value: Typing): Typing =>
-    substituteIn(language, body, keysOf(body.conclusion.args[0])[0], value);
+    substitutionLemma(language, body, keysOf(body.conclusion.args[0])[0], value);
 
   switch (step.rule) {
     case "Rpk":
       return Tk(goal);
     case "Rpd": {
       const [left, right] = invert(typing, "Tp").premises;
-      return Tp(goal, left, preserve(language, right, step.premises[0]));
+      return Tp(goal, left, preserve(language, step.premises[0], right));
     }
     case "Rpg": {
       const [left, right] = invert(typing, "Tp").premises;
-      return Tp(goal, preserve(language, left, step.premises[0]), right);
+      return Tp(goal, preserve(language, step.premises[0], left), right);
     }
     case "Rbeta": {
       const [fn, argument] = invert(typing, "Ta").premises;
@@ -63,11 +64,11 @@ export function preserve(language: Fun, typing: Typing, step: Step): Typing {
     }
     case "Rad": {
       const [fn, argument] = invert(typing, "Ta").premises;
-      return Ta(goal, fn, preserve(language, argument, step.premises[0]));
+      return Ta(goal, fn, preserve(language, step.premises[0], argument));
     }
     case "Rag": {
       const [fn, argument] = invert(typing, "Ta").premises;
-      return Ta(goal, preserve(language, fn, step.premises[0]), argument);
+      return Ta(goal, preserve(language, step.premises[0], fn), argument);
     }
     case "Rlv": {
       const [bound, body] = invert(typing, "Tl").premises;
@@ -75,7 +76,7 @@ export function preserve(language: Fun, typing: Typing, step: Step): Typing {
     }
     case "Rlg": {
       const [bound, body] = invert(typing, "Tl").premises;
-      return Tl(goal, preserve(language, bound, step.premises[0]), body);
+      return Tl(goal, preserve(language, step.premises[0], bound), body);
     }
   }
-}
+});

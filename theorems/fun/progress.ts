@@ -1,4 +1,4 @@
-import { typedClosed } from "../../generators/fun.js";
+import { typedClosed, typedClosedOf } from "../../generators/fun.js";
 import { by, impossible, instantiate, subst } from "../../src/kernel/index.js";
 import {
   type Expr,
@@ -14,7 +14,7 @@ import {
   steps,
 } from "../../src/languages/fun/index.js";
 import { sum } from "../../src/languages/shared/arithmetic.js";
-import { theorem } from "../../src/testing/index.js";
+import { induction, theorem } from "../../src/testing/index.js";
 import { canonicalForm } from "./canonical-forms.js";
 
 export const progress = theorem({
@@ -24,6 +24,7 @@ export const progress = theorem({
   statement: "If `⊢ e : τ` then `e` is a value or has a step.",
   executableProof: true,
   inputs: typedClosed,
+  reader: typedClosedOf,
   check({ chosen: { e }, given: [typing] }, trial) {
     trial.note("e is no value", !isValue(e));
     if (isValue(e)) return;
@@ -33,7 +34,7 @@ export const progress = theorem({
 });
 
 /** By induction on the typing of a closed term: its step, or nothing if it is a value. */
-export function stepOf(language: Fun, typing: Typing): Step | undefined {
+const stepOf = induction((language: Fun, typing: Typing): Step | undefined => {
   const { Rpk, Rpd, Rpg, Rbeta, Rad, Rag, Rlv, Rlg } = by(language);
   const [, e] = typing.conclusion.args;
   const to = (eʹ: Expr): Step["conclusion"] => instantiate(language, steps(e, eʹ));
@@ -76,4 +77,4 @@ export function stepOf(language: Fun, typing: Typing): Step | undefined {
       return Rlv(to(subst(body, x, valueOf(bound))));
     }
   }
-}
+});

@@ -1,7 +1,7 @@
 import { typedValueAndBody } from "../../generators/fun.js";
 import { type Name, by, freeNames, instantiate, subst } from "../../src/kernel/index.js";
 import { type Fun, type Typing, contexts, fun, types } from "../../src/languages/fun/index.js";
-import { theorem } from "../../src/testing/index.js";
+import { lemma, theorem } from "../../src/testing/index.js";
 import { weaken } from "./weakening.js";
 
 export const substitution = theorem({
@@ -45,3 +45,6 @@ export function substituteIn(language: Fun, typing: Typing, x: Name, value: Typi
       return Tl(goal, induction(typing.premises[0]), induction(typing.premises[1]));
   }
 }
+
+/** `substituteIn`, where a proof appeals to it. */
+export const substitutionLemma = lemma("Lemma 11", substituteIn);

@@ -115,8 +115,9 @@ function matching<S extends AnyStore>(
   wanted: Outcome,
 ): S {
   const standard = (it: Outcome): Outcome => ({ v: it.v, store: nds.canonical(it.store) });
-  for (const π of relocations(start, standard(found), standard(wanted), () => undefined))
+  for (const π of relocations(start, standard(found), standard(wanted), () => undefined)) {
     return relocated(store, π);
+  }
   return trial.refute(
     `the other presentation ends in ${trial.show(found.v)} and ${trial.show(store)}`,
   );

@@ -104,10 +104,11 @@ export const adequacyResultTyping = theorem({
     if (input.side === "imps") {
       const [Σ, v, A] = input.result.conclusion.args;
       const goal = nds.res(Γ, Σ, v, A);
-      trial.concludeAll([goal, nds.comp(Γ, Σ, s)], () => [
+      const translated = trial.concludeAll([goal, nds.comp(Γ, Σ, s)], () => [
         by(trial.language).t_res(goal),
         compatible(trial.language, Γ, Σ, s, bodiesOf(input.store, s)),
       ]);
+      trial.seen.push(...translated);
     } else {
       const [, Σ, v, A] = input.result.conclusion.args;
       const [language, goal] = [trial.variants.of(imps), typesResult(Σ, v, A)];

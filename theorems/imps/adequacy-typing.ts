@@ -20,11 +20,12 @@ export const adequacyTyping = theorem({
     const [, a, A] = typing.conclusion.args;
     const isNatural = typing.conclusion.tag === "types";
     noteDirection(trial, isNatural);
-    if (isNatural)
+    if (isNatural) {
       trial.conclude(type(Γ, a, A), () => transport(ndsTyper(trial.language), typing, Γ, a));
-    else
+    } else {
       trial.concludeAll([types(E, a, A)], () => [
         transport(impsTyper(trial.variants.of(imps)), typing, E, a),
       ]);
+    }
   },
 });

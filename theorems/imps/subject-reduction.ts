@@ -129,8 +129,9 @@ export const reduce = induction(
       case "Red-Obj": {
         const object = invert(last, "Val-Obj");
         const closures = closureTypings(store);
-        for (const [l, ι] of pairsOf(v))
+        for (const [l, ι] of pairsOf(v)) {
           closures.set(ι.value, { stack, body: methodTyping(object, l) });
+        }
         return concluding(
           storeTyping(language, withObject(Σ, v, typeIn(object)), σʹ, closures),
           typeIn(object),

@@ -1,5 +1,5 @@
 import * as E from "fp-ts/lib/Either.js";
-import { answer, diagnosticLines, unreadable } from "../../checking/index.js";
+import { type NoAnswer, answer, diagnosticLines, unreadable } from "../../checking/index.js";
 import { findLanguage } from "../../languages/catalogue.js";
 import { Source } from "../../notation/index.js";
 import { type DerivationFormat, type RenderOptions, derivationLines } from "../../render/index.js";
@@ -19,16 +19,21 @@ export async function derive(
   options: DeriveOptions,
 ): Promise<Status> {
   const language = orUsageError(findLanguage(name, options.mutant));
-  const source = new Source(
-    "<judgment>",
-    judgment === "-" ? orUsageError(await readText("-")) : judgment,
-  );
+  const source = await readArgument("<judgment>", judgment);
   const result = answer(language, source.text, options.fuel);
   if (E.isRight(result)) {
     await print(derivationLines(language.notation, result.right, options.format, options));
     return Status.ok;
   }
-  const failure = result.left;
+  return reportNoAnswer(source, result.left);
+}
+
+/** The text of an argument, or of standard input for `-`. */
+export async function readArgument(name: string, argument: string): Promise<Source> {
+  return new Source(name, argument === "-" ? orUsageError(await readText("-")) : argument);
+}
+
+export async function reportNoAnswer(source: Source, failure: NoAnswer): Promise<Status> {
   if (failure.kind === "unreadable") {
     warn(diagnosticLines(source, unreadable(failure.error)));
     return Status.unusable;

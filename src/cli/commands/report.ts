@@ -1,8 +1,8 @@
-import { REPORT_TITLE, report as compose } from "../../course/report.js";
+import { REPORT_RUNS, REPORT_TITLE, report as compose, runsFor } from "../../course/report.js";
 import { isAsExpected, tallyOf, verdictOf } from "../../course/result-wording.js";
 import { findLanguage, languages } from "../../languages/catalogue.js";
 import { htmlLines, latexLines, markdownLines } from "../../render/index.js";
-import { DEFAULT_RUNS, type Theorem, testTheorem } from "../../testing/index.js";
+import { type Theorem, testTheorem } from "../../testing/index.js";
 import { orUsageError } from "../arguments.js";
 import { save, warn } from "../io.js";
 import { withProgress } from "../progress.js";
@@ -22,7 +22,7 @@ export async function report(
   names: readonly string[],
   options: ReportOptions,
 ): Promise<Status> {
-  const { seed, runs = DEFAULT_RUNS, format = formatOf(options.out) } = options;
+  const { seed, runs = REPORT_RUNS, format = formatOf(options.out) } = options;
   const out = options.out ?? `REPORT${EXTENSIONS[format]}`;
   const chosen =
     names.length === 0
@@ -34,7 +34,7 @@ export async function report(
   const tested = [
     ...withProgress(theorems, (theorem, onProgress) => ({
       theorem,
-      result: testTheorem(theorem, { seed, runs, onProgress }),
+      result: testTheorem(theorem, { seed, runs: runsFor(theorem, runs), onProgress }),
     })),
   ];
 

@@ -2,33 +2,20 @@ import { ruleSheet } from "../../course/rule-sheet.js";
 import { findLanguage, findMutant, languages } from "../../languages/catalogue.js";
 import type { Language } from "../../languages/language.js";
 import { ascii, unicode } from "../../notation/index.js";
-import {
-  type Block,
-  type RenderOptions,
-  htmlLines,
-  latexLines,
-  textLines,
-} from "../../render/index.js";
+import { type Block, type DocumentOptions, documentLines } from "../../render/index.js";
 import { orUsageError } from "../arguments.js";
 import { print } from "../io.js";
 import { Status } from "../status.js";
 
-export interface RulesOptions extends RenderOptions {
-  readonly format: "text" | "latex" | "html";
+export interface RulesOptions extends DocumentOptions {
   readonly mutant?: string;
 }
 
 export async function rules(name: string | undefined, options: RulesOptions): Promise<Status> {
-  const { format, mutant, standalone = false } = options;
-  const language = chosen(name, mutant);
+  const language = chosen(name, options.mutant);
   const style = options.ascii ? ascii : unicode;
   const blocks = language ? ruleSheet(language, style) : [listing()];
-  const formats = {
-    text: () => textLines(blocks, style),
-    latex: () => latexLines(blocks, standalone),
-    html: () => htmlLines(language?.title ?? "Languages", blocks),
-  };
-  await print(formats[format]());
+  await print(documentLines(language?.title ?? "Languages", blocks, options));
   return Status.ok;
 }
 

@@ -1,5 +1,6 @@
 /** Each is one changed rule. Nothing else in vdash knows what any of them does. */
 import {
+  type Int,
   type Name,
   type Rule,
   equal,
@@ -12,10 +13,11 @@ import { form } from "../../notation/index.js";
 import type { Mutant } from "../language.js";
 import { keyOutside, keysOf, pairsOf, sizeAt, valueAt, valuesOf } from "../shared/maps.js";
 import { fresh } from "../shared/variables.js";
-import { isNew } from "./allocation.js";
+import { isNew, leastUnused } from "./allocation.js";
 import { allocation } from "./reduction.js";
 import { okType, typeUnder } from "./store-types.js";
 import {
+  type Store,
   closure,
   environments,
   family,
@@ -76,7 +78,13 @@ const fromZero = metafunction<[Obj], Result>({
   apply: ([a]) => results.of(keysOf<Name>(a).map((l, i) => [l, integer(BigInt(i))])),
 });
 
+const leastNew = metafunction<[Store], Int>({
+  tag: "least new",
+  apply: ([σ]) => leastUnused(keysOf(σ), 1)[0],
+});
+
 export const mutantForms = [
+  form(leastNew, "least ι ∉ dom #1"),
   form(covariant, "#1.l <: #2.l for each l of #2"),
   form(contravariant, "#2.l <: #1.l for each l of #2"),
   form(coversLabels, "#1 has the labels lᵢ"),
@@ -171,15 +179,15 @@ const oldStack = rule(({ σ, σʹ, S, Sʹ, a, l, m, mʹ, v }) => ({
   conclusion: reduces(σ, S, update(a, l, m), v, overwrite(σʹ, dot(v, l), closure(Sʹ, m))),
 }));
 
-const newLocation = rule(({ σ, σʹ, S, a, l, m, v, w, ι }) => ({
+const newLocation = rule(({ σ, σʹ, S, a, l, m, v, ι, ιʹ }) => ({
   premises: [reduces(σ, S, a, v, σʹ)],
-  where: [equals(dot(v, l), ι), isNew(w, objects.of([[l, m]]), σʹ)],
+  where: [equals(dot(v, l), ι), equals(ιʹ, leastNew(σʹ))],
   conclusion: reduces(
     σ,
     S,
     update(a, l, m),
-    results.extend(v, l, dot(w, l)),
-    allocate(σʹ, cells(stores.entry(dot(w, l), closure(S, m)))),
+    results.extend(v, l, ιʹ),
+    allocate(σʹ, cells(stores.entry(ιʹ, closure(S, m)))),
   ),
 }));
 

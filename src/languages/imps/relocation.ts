@@ -44,8 +44,9 @@ export function* relocations(
           if (known.value !== target.value) return undefined;
           continue;
         }
-        if (hasKey(start, target) || [...next.values()].some((it) => equal(it, target)))
+        if (hasKey(start, target) || [...next.values()].some((it) => equal(it, target))) {
           return undefined;
+        }
         next.set(ι.value, target);
         if (store !== undefined) pairs.push([contentOf(found.store, ι), contentOf(store, target)]);
       }

@@ -14,8 +14,9 @@ export function danglingIn(σ: Store, S: Stack): Int | undefined {
     } of stack.args) {
       for (const {
         args: [, ι],
-      } of v.args)
+      } of v.args) {
         if (!domain.has(ι.value)) return ι;
+      }
     }
   }
   return undefined;

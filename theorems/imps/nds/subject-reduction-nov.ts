@@ -31,7 +31,7 @@ export const subjectReductionNov = theorem({
   statement:
     "With no update in `a` or `s`: if `Γ ⊢ type(a, A)`, `Γ ⊢ eval(s, a, t, v)`, and `cores(s, w, C)` whenever `x ↦ w` and `x : C` are in `Γ`, then `cores(t, v, A')` and `sub(A', A)` for some `A'`.",
   executableProof: true,
-  inputs: coinductiveRuns(),
+  inputs: coinductiveRuns({ empty: 15 }),
   reader: coinductiveRunOf,
   outOfPlay: UPDATE_RULES,
   check({ typing, run, coherence }, trial) {

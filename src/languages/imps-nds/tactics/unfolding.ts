@@ -90,8 +90,9 @@ class Unfolding {
     const { inference } = this;
     const goal = (Γ: Context): Judgment =>
       cotypeB(Γ, this.s, c, inference.constraints.solution(type));
-    if (c.tag === "ground")
+    if (c.tag === "ground") {
       return this.by("t_coground", goal, inference.check(c.args[0], type, scope));
+    }
     const bound = inference.constraints.unknown();
     const [y, inner] = opened(c.args[1], c.args[2], scope.taken);
     return this.by(

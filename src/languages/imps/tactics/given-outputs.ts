@@ -29,7 +29,7 @@ export interface Evaluation<S extends AnyStore> {
 }
 
 export function givenOutputs<S extends AnyStore>(evaluation: Evaluation<S>): Strategy {
-  const { stores, before, result, after, canonical = (store) => store, steer } = evaluation;
+  const { stores, before, result, after, canonical = (store: S): S => store, steer } = evaluation;
   const outputs = (goal: Judgment): Term[] => [goal.args[result], goal.args[after]];
   return {
     when: (goal) => outputs(goal).some((it) => it.kind !== "meta"),
@@ -41,7 +41,10 @@ export function givenOutputs<S extends AnyStore>(evaluation: Evaluation<S>): Str
       const chosen: Result[] = [];
       const run = answer(
         question,
-        allocating(plain, (v) => (chosen.push(v), v)),
+        allocating(plain, (v) => {
+          chosen.push(v);
+          return v;
+        }),
       );
       if (run === undefined) return;
 

@@ -54,8 +54,9 @@ export function inferStoreType<C extends Term>(
     const entries = entriesFor(goal.args[place], goal, constraints);
     const entryAt = (ι: Int): { self: TypeNode; returned: TypeNode } => {
       const entry = entries.get(ι.value);
-      if (entry === undefined)
+      if (entry === undefined) {
         constraints.fail(() => `location ${ι.value} is not in the store type`);
+      }
       return entry ?? { self: constraints.unknown(), returned: constraints.unknown() };
     };
     const typeOf = (v: Result): TypeNode => {
@@ -108,8 +109,9 @@ function solved(entries: Entries, constraints: Constraints): StoreType {
   return storeTypes.of(
     [...entries.values()].map(({ ι, self, returned }) => {
       const [A, B] = [constraints.solution(self), constraints.solution(returned)];
-      if (constraints.isRecord(self) || valuesOf(A).some((it) => equal(it, B)))
+      if (constraints.isRecord(self) || valuesOf(A).some((it) => equal(it, B))) {
         return [ι, methodType(A, B)];
+      }
       // No result names this location, so a label of its own harms nothing, and makes ok(Σ) hold.
       const l = freshName(name(termSorts.l, "l"), freeNames(A));
       return [ι, methodType(objectTypes.with(A, l, B), B)];

@@ -1,0 +1,166 @@
+/** Runs a theorem's proof on a user's own input, and sets out what it did. */
+import * as E from "fp-ts/lib/Either.js";
+import { type NoAnswer, decide } from "../checking/index.js";
+import { type AnyDerivation, type Term, postorder, typedAs } from "../kernel/index.js";
+import {
+  Printer,
+  type ReadError,
+  type Style,
+  blankComments,
+  drvLines,
+  parseJudgment,
+  parseTerm,
+} from "../notation/index.js";
+import { type Block, heading, paragraph } from "../render/index.js";
+import { GaveUp } from "../search/index.js";
+import {
+  type Case,
+  type Finder,
+  type ProofStep,
+  type Reader,
+  Refutation,
+  type Theorem,
+  traced,
+} from "../testing/index.js";
+
+export interface Explanation {
+  readonly blocks: readonly Block[];
+  /** Whether the proof went through. */
+  readonly succeeded: boolean;
+}
+
+/** A tree with a wider judgment than this reads better one node to a line. */
+const WIDEST_IN_A_TREE = 48;
+
+class NoInput extends Error {
+  constructor(readonly reason: NoAnswer) {
+    super(reason.kind);
+  }
+}
+
+const finder: Finder = {
+  find(language, goal) {
+    const found = decide(language, goal);
+    if (E.isLeft(found)) throw new NoInput(found.left);
+    return typedAs(language, goal, found.right);
+  },
+  attempt(language, goal) {
+    const found = decide(language, goal);
+    return E.isRight(found) ? typedAs(language, goal, found.right) : undefined;
+  },
+};
+
+export function explain(
+  theorem: Theorem,
+  reader: Reader<Case>,
+  text: string,
+  style: Style,
+): E.Either<NoAnswer, Explanation> {
+  const subject = read(theorem, text);
+  if (E.isLeft(subject)) return E.left({ kind: "unreadable", error: subject.left });
+  try {
+    const tried = reader.read(subject.right, finder);
+    if (tried !== undefined) return E.right(new Narrator(theorem, style).narrate(tried));
+    const message = `${theorem.id} takes ${reader.takes}`;
+    return E.left({ kind: "unreadable", error: { start: 0, end: text.length, message } });
+  } catch (error) {
+    if (error instanceof NoInput) return E.left(error.reason);
+    if (error instanceof GaveUp) {
+      return E.left({ kind: "gave-up", lines: [`gave up: ${error.message}`] });
+    }
+    throw error;
+  }
+}
+
+/** A judgment or a program of one of the theorem's languages; or the reading that got furthest. */
+function read({ languages }: Theorem, text: string): E.Either<ReadError, Term> {
+  const { code, unclosed } = blankComments(text);
+  if (unclosed !== undefined) return E.left(unclosed);
+  const readings = languages.flatMap(({ notation }): E.Either<ReadError, Term>[] => [
+    parseJudgment(notation, code),
+    parseTerm(notation, notation.table.sorts[0], code),
+  ]);
+  return readings.reduce((best, next) =>
+    E.isLeft(best) && (E.isRight(next) || next.left.start > best.left.start) ? next : best,
+  );
+}
+
+class Narrator {
+  constructor(
+    private readonly theorem: Theorem,
+    private readonly style: Style,
+  ) {}
+
+  narrate({ input, trial, run }: Case): Explanation {
+    const { id, place, statement } = this.theorem;
+    const faults: string[] = [];
+    const steps = traced(() => {
+      try {
+        run();
+      } catch (error) {
+        if (!(error instanceof Refutation)) throw error;
+        faults.push(`The claim fails on this input: ${error.message}.`);
+      }
+    });
+    if (trial.gap !== undefined) faults.push(`The proof has a gap on this input: ${trial.gap}.`);
+    const blocks: Block[] = [
+      heading(1, `${id} (${place})`),
+      paragraph(statement),
+      heading(2, "Going in"),
+      ...input.given.map((derivation) => this.drawn(derivation)),
+      heading(2, "The cases taken"),
+      steps.length > 0
+        ? { kind: "code", lines: this.caseLines(steps) }
+        : paragraph("None was needed."),
+      heading(2, "Coming out"),
+      ...trial.concluded.map((derivation) => this.drawn(derivation)),
+      paragraph(faults.at(0) ?? "The kernel has checked every step of these."),
+    ];
+    return { blocks, succeeded: faults.length === 0 };
+  }
+
+  /** A case opens before the cases within it, and says what it gives after them. */
+  private caseLines(steps: readonly ProofStep[]): string[] {
+    const lines: string[] = [];
+    const open: ProofStep[] = [];
+    const say = ({ depth }: ProofStep, text: string): number =>
+      lines.push("  ".repeat(depth) + text);
+    const closeDownTo = (depth: number): void => {
+      for (const step of open.splice(depth).reverse()) {
+        // The first two say what became of the term. The rest repeat a whole store.
+        step.gives
+          .slice(0, 2)
+          .forEach((it, i) => say(step, `${i === 0 ? "  gives" : "  and  "} ${this.judgment(it)}`));
+      }
+    };
+    for (const step of steps) {
+      closeDownTo(step.depth);
+      if (typeof step.by === "string") {
+        for (const it of step.gives.slice(0, 1)) say(step, `by ${step.by}: ${this.judgment(it)}`);
+      } else {
+        say(step, `case ${step.by.rule}: ${this.judgment(step.by)}`);
+        open.push(step);
+      }
+    }
+    closeDownTo(0);
+    return lines;
+  }
+
+  private drawn(root: AnyDerivation): Block {
+    const printer = this.printerFor(root);
+    const isNarrow = postorder(root).every((it) => this.judgment(it).length <= WIDEST_IN_A_TREE);
+    return isNarrow
+      ? { kind: "derivation", notation: printer.notation, root }
+      : { kind: "code", lines: [...drvLines(printer, root)] };
+  }
+
+  private judgment(derivation: AnyDerivation): string {
+    return this.printerFor(derivation).print(derivation.conclusion);
+  }
+
+  private printerFor({ system }: AnyDerivation): Printer {
+    const { notation } =
+      this.theorem.languages.find(({ name }) => name === system.name) ?? this.theorem.language;
+    return new Printer(notation, this.style);
+  }
+}
