@@ -5,7 +5,6 @@ import {
   type Rules,
   type Term,
   hole,
-  typedAs,
 } from "../../src/kernel/index.js";
 import * as nds from "../../src/languages/imps-nds/index.js";
 import {
@@ -18,40 +17,23 @@ import {
   termCount,
 } from "../../src/languages/imps/index.js";
 import type { Language } from "../../src/languages/language.js";
-import {
-  type Dice,
-  Engine,
-  Fuel,
-  type Policy,
-  first,
-  plain,
-  shuffle,
-} from "../../src/search/index.js";
+import type { Dice } from "../../src/search/index.js";
 import type { AnyInput } from "../../src/testing/index.js";
+import { found as foundWithin } from "../searching.js";
 
 /** Rule applications for one run in `imps`, after which it is taken to diverge. */
 export const RUN_FUEL = 200;
 /** For any other search. A run in `imps-nds` also pays for every `wrap`. */
 const FUEL = 500;
 
-/** A derivation of `goal`. With `dice`, the rules' choices are made at random. Throws `GaveUp`. */
+export { every } from "../searching.js";
+
 export function found<R extends Rules, J extends Judgment>(
   language: Language<R>,
   goal: J,
   dice?: Dice,
 ): Derivation<R, J> | undefined {
-  const policy: Policy = dice
-    ? { ...plain, arrange: (proposals) => shuffle(dice, proposals) }
-    : plain;
-  const fuel = new Fuel(goal.operator === reduces ? RUN_FUEL : FUEL);
-  const solution = first(new Engine(language, policy, fuel).solutions({ goals: [goal] }));
-  return solution && typedAs(language, goal, solution.derivations[0]);
-}
-
-/** All of `items`, or nothing if one is missing. */
-export function every<T>(items: readonly (T | undefined)[]): T[] | undefined {
-  const present = items.filter((item) => item !== undefined);
-  return present.length === items.length ? present : undefined;
+  return foundWithin(language, goal, goal.operator === reduces ? RUN_FUEL : FUEL, dice);
 }
 
 export function reduction(σ: Store, S: Stack, a: Expr): Reduces {

@@ -1,18 +1,15 @@
 /** Judges each node of a written tree by its own rule, so that one mistake gives one error. */
 import {
   type AnyDerivation,
-  call,
-  equals,
   infer,
   isDerivation,
   objection,
   postorder,
-  truth,
   unmetAtRoot,
 } from "../kernel/index.js";
 import type { Language } from "../languages/language.js";
 import { OPEN, Printer, type WrittenNode, findRule, quote } from "../notation/index.js";
-import { whyNot } from "./conditions.js";
+import { whyUnmet } from "./conditions.js";
 import type { Diagnostic } from "./diagnostic.js";
 import { explainRefusal } from "./explain-refusal.js";
 import { type Inference, couldConclude } from "./inference.js";
@@ -69,8 +66,9 @@ function checkRoot(
 ): Diagnostic | undefined {
   const unmet = judgment?.ground ? unmetAtRoot(language, judgment) : undefined;
   if (judgment === undefined || unmet === undefined) return undefined;
-  const printer = new Printer(language.notation);
-  const why = whyNot(printer, equals(call(unmet, [judgment]), truth), undefined);
-  const message = `a derivation cannot end in ${quote(printer.print(judgment))}: ${why}`;
+  const why = whyUnmet(language, unmet, judgment);
+  const message = language.wellFormed?.includes(unmet)
+    ? `this judgment is ill formed: ${why}`
+    : `a derivation cannot end in ${quote(new Printer(language.notation).print(judgment))}: ${why}`;
   return { kind: "wrong", start, end, rule, message };
 }

@@ -1,6 +1,17 @@
 /** Words for a side condition that fails, whether a student or the search met it. */
-import { type Call, type Condition, type Term, equals, subterms, truth } from "../kernel/index.js";
-import { type Printer, quote } from "../notation/index.js";
+import {
+  type Call,
+  type Condition,
+  type Judgment,
+  type Metafunction,
+  type Term,
+  call,
+  equals,
+  subterms,
+  truth,
+} from "../kernel/index.js";
+import type { Language } from "../languages/language.js";
+import { Printer, quote } from "../notation/index.js";
 
 /** Why `instance`, a condition with its metavariables filled in, does not hold. */
 export function whyNot(printer: Printer, instance: Condition, computed: Term | undefined): string {
@@ -24,4 +35,13 @@ export function whyNot(printer: Printer, instance: Condition, computed: Term | u
 export function undefinedCall(...terms: Term[]): Call | undefined {
   const calls = terms.flatMap(subterms).filter((part) => part.kind === "call");
   return calls.find(({ args }) => args.every((arg) => arg.ground));
+}
+
+/** Why `judgment` does not meet a predicate on whole judgments. */
+export function whyUnmet(
+  { notation }: Language,
+  predicate: Metafunction,
+  judgment: Judgment,
+): string {
+  return whyNot(new Printer(notation), equals(call(predicate, [judgment]), truth), undefined);
 }

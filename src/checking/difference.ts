@@ -1,5 +1,13 @@
 /** Narrows "expected this, found that" to the smallest part that differs. */
-import { type Node, type Term, boundNames, equal, inhabits, rename } from "../kernel/index.js";
+import {
+  type Node,
+  type Term,
+  argsUnder,
+  boundNames,
+  equal,
+  inhabits,
+  rename,
+} from "../kernel/index.js";
 import type { Path } from "../notation/index.js";
 
 export interface Side {
@@ -18,6 +26,10 @@ export function difference(expected: Term, found: Term): Difference | undefined 
   if (expected.kind === "call" || equal(expected, found)) return undefined;
   const here = whole(expected, found);
   if (expected.kind === "meta") return inhabits(found, expected.sort) ? undefined : here;
+  if (expected.kind === "node" && found.kind === "int") {
+    const predecessor = argsUnder(expected.operator, found)?.[0];
+    if (predecessor && !difference(expected.args[0], predecessor)) return undefined;
+  }
   if (expected.kind !== "node" || found.kind !== "node") return here;
   if (expected.operator !== found.operator) return here;
   if (expected.operator.unordered) return differenceOfItems(expected, found);

@@ -1,6 +1,7 @@
 import type { Refusal, Relation } from "../kernel/index.js";
 import { Printer, either, findRule, quote } from "../notation/index.js";
 import { outline } from "../render/index.js";
+import { whyUnmet } from "./conditions.js";
 import type { Explanation } from "./diagnostic.js";
 import { explainMismatch } from "./explain-mismatch.js";
 import { hintForName, hintsFor } from "./hints.js";
@@ -17,6 +18,10 @@ export function explainRefusal(inference: Inference, refusal: Refusal): Explanat
     }
     case "unknown-rule":
       return { message: unknownRule(inference), hints: [hintForName(inference)] };
+    case "unmet":
+      return {
+        message: `this judgment is ill formed: ${whyUnmet(inference.language, refusal.predicate, inference.conclusion)}`,
+      };
     case "ill-formed":
     case "foreign-premise":
       return { message: `this is not a judgment of ${inference.language.name}` };

@@ -73,12 +73,12 @@ function whatHoldsInstead(language: Language, goal: Judgment, fuel: number | und
   ];
 }
 
-function obstacleLines(
+export function obstacleLines(
   printer: Printer,
   { goal, demand, cause }: Obstacle,
   query: Judgment,
 ): string[] {
-  const isQuery = demand === undefined && cause.kind === "told" && equal(goal, query);
+  const isQuery = demand === undefined && equal(goal, query);
   const number = unknownNumberer();
   const plain = (term: Term): string => printer.print(number(term));
   const show = (term: Term): string => quote(plain(term));

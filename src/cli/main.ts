@@ -10,6 +10,7 @@ import { type DeriveOptions, derive } from "./commands/derive.js";
 import type { MutantsOptions } from "./commands/mutants.js";
 import type { ReportOptions } from "./commands/report.js";
 import { type RulesOptions, rules } from "./commands/rules.js";
+import { type RunCommandOptions, run } from "./commands/run.js";
 import type { TestOptions } from "./commands/test.js";
 import { warn } from "./io.js";
 import { Status, UsageError } from "./status.js";
@@ -67,6 +68,9 @@ function program({ version, loadTheorems }: Setup, finish: (status: Status) => v
     new Option("--runs <n>", `inputs for each theorem (default: ${usual})`).argParser(
       positiveWholeNumber,
     );
+  const fuel = new Option("--fuel <n>", "give up after this many rule applications").argParser(
+    positiveWholeNumber,
+  );
   const json = new Option("--json", "print the results as JSON");
   const ascii = new Option("--ascii", "spell symbols in ASCII");
   const standalone = new Option(
@@ -89,7 +93,7 @@ function program({ version, loadTheorems }: Setup, finish: (status: Status) => v
     .argument("<language>")
     .argument("<judgment>", "with ? for an output to find; - reads it from standard input")
     .addOption(format(...derivationFormats).default("drv"))
-    .option("--fuel <n>", "give up after this many rule applications", positiveWholeNumber)
+    .addOption(fuel)
     .addOption(mutant)
     .addOption(ascii)
     .addOption(standalone)
@@ -97,6 +101,19 @@ function program({ version, loadTheorems }: Setup, finish: (status: Status) => v
     .allowUnknownOption()
     .action(async (language: string, judgment: string, options: DeriveOptions) =>
       finish(await derive(language, judgment, options)),
+    );
+
+  vdash
+    .command("run")
+    .description("run a program and print its result")
+    .argument("<language>")
+    .argument("<file>", "the program; - is standard input")
+    .option("--trace", "print every step")
+    .addOption(fuel)
+    .addOption(mutant)
+    .addOption(ascii)
+    .action(async (language: string, file: string, options: RunCommandOptions) =>
+      finish(await run(language, file, options)),
     );
 
   vdash

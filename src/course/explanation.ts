@@ -9,7 +9,7 @@ import {
   blankComments,
   drvLines,
   parseJudgment,
-  parseTerm,
+  parseProgram,
 } from "../notation/index.js";
 import { type Block, heading, paragraph } from "../render/index.js";
 import { GaveUp } from "../search/index.js";
@@ -19,6 +19,7 @@ import {
   type ProofStep,
   type Reader,
   Refutation,
+  type Row,
   type Theorem,
   traced,
 } from "../testing/index.js";
@@ -76,9 +77,9 @@ export function explain(
 function read({ languages }: Theorem, text: string): E.Either<ReadError, Term> {
   const { code, unclosed } = blankComments(text);
   if (unclosed !== undefined) return E.left(unclosed);
-  const readings = languages.flatMap(({ notation }): E.Either<ReadError, Term>[] => [
+  const readings = languages.flatMap(({ notation, evaluation }): E.Either<ReadError, Term>[] => [
     parseJudgment(notation, code),
-    parseTerm(notation, notation.table.sorts[0], code),
+    parseProgram(notation, evaluation?.programs ?? [], code),
   ]);
   return readings.reduce((best, next) =>
     E.isLeft(best) && (E.isRight(next) || next.left.start > best.left.start) ? next : best,
@@ -106,17 +107,37 @@ class Narrator {
     const blocks: Block[] = [
       heading(1, `${id} (${place})`),
       paragraph(statement),
+      ...(trial.rows.length > 0
+        ? [this.sideBySide(trial.rows)]
+        : this.inAndOut(input.given, steps, trial.concluded)),
+      paragraph(faults.at(0) ?? "The kernel has checked every step of these."),
+    ];
+    return { blocks, succeeded: faults.length === 0 };
+  }
+
+  private sideBySide(rows: readonly Row[]): Block {
+    return {
+      kind: "runs",
+      runs: this.theorem.languages.map(({ name, notation }) => ({ title: name, notation })),
+      rows,
+    };
+  }
+
+  private inAndOut(
+    given: readonly AnyDerivation[],
+    steps: readonly ProofStep[],
+    concluded: readonly AnyDerivation[],
+  ): Block[] {
+    return [
       heading(2, "Going in"),
-      ...input.given.map((derivation) => this.drawn(derivation)),
+      ...given.map((derivation) => this.drawn(derivation)),
       heading(2, "The cases taken"),
       steps.length > 0
         ? { kind: "code", lines: this.caseLines(steps) }
         : paragraph("None was needed."),
       heading(2, "Coming out"),
-      ...trial.concluded.map((derivation) => this.drawn(derivation)),
-      paragraph(faults.at(0) ?? "The kernel has checked every step of these."),
+      ...concluded.map((derivation) => this.drawn(derivation)),
     ];
-    return { blocks, succeeded: faults.length === 0 };
   }
 
   /** A case opens before the cases within it, and says what it gives after them. */

@@ -104,12 +104,16 @@ function theoremSection({ theorem, result }: Tested, settings: Settings): Block[
     `Coverage: ${coverage(result)}${hits.length > 0 ? `: ${hits.join(", ")}` : ""}.`,
     `Reproduce: \`vdash test ${theorem.id} ${flags(settings.seed, runsFor(theorem, settings.runs))}\``,
   ];
-  const shown: Block[] = counterexample
-    ? [
-        paragraph(`Counterexample, of size ${counterexample.size}:`),
-        { kind: "code", lines: counterexample.text.split("\n") },
-      ]
-    : [];
+  const shown = (result.counterexamples ?? (counterexample ? [counterexample] : [])).flatMap(
+    ({ kind, size, text }): Block[] => [
+      paragraph(
+        kind === undefined
+          ? `Counterexample, of size ${size}:`
+          : `Counterexample by ${kind}, of size ${size}. Repair: ${theorem.repairs?.[kind] ?? "none is known."}`,
+      ),
+      { kind: "code", lines: text.split("\n") },
+    ],
+  );
   return [
     heading(4, `${theorem.id} (${theorem.place})`),
     paragraph(theorem.statement),

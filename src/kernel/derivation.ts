@@ -7,6 +7,7 @@ import { type RuleSystem, apply, relationOf } from "./system.js";
 
 export type Refusal =
   | { readonly reason: "ill-formed" | "unknown-rule" | "foreign-premise" }
+  | { readonly reason: "unmet"; readonly predicate: Metafunction }
   | { readonly reason: "mismatch"; readonly mismatch: Mismatch };
 
 /** Kept in this file, so that reaching the constructor through an instance is of no use. */
@@ -67,7 +68,9 @@ export function objection(
   conclusion: Judgment,
   premises: readonly Judgment[],
 ): Refusal | undefined {
-  if (!isWellFormed(system, conclusion)) return { reason: "ill-formed" };
+  if (!isWellSorted(system, conclusion)) return { reason: "ill-formed" };
+  const predicate = unmet(system, system.wellFormed, conclusion);
+  if (predicate !== undefined) return { reason: "unmet", predicate };
   const rules = system.rules[conclusion.tag];
   if (!Object.hasOwn(rules, rule)) return { reason: "unknown-rule" };
   let best: Mismatch | undefined;
@@ -81,10 +84,18 @@ export function objection(
 
 /** The condition that keeps `judgment` from standing at the root of a finished derivation. */
 export function unmetAtRoot(system: RuleSystem, judgment: Judgment): Metafunction | undefined {
-  return system.atRoot?.find((condition) => apply(system, condition, [judgment]) === undefined);
+  return unmet(system, system.wellFormed, judgment) ?? unmet(system, system.atRoot, judgment);
 }
 
-function isWellFormed(system: RuleSystem, judgment: Judgment): boolean {
+function unmet(
+  system: RuleSystem,
+  predicates: readonly Metafunction[] | undefined,
+  judgment: Judgment,
+): Metafunction | undefined {
+  return predicates?.find((predicate) => apply(system, predicate, [judgment]) === undefined);
+}
+
+function isWellSorted(system: RuleSystem, judgment: Judgment): boolean {
   const sorts = relationOf(system, judgment)?.sorts;
   return (
     sorts?.length === judgment.args.length &&

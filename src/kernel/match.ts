@@ -10,7 +10,7 @@ import { equal, rename } from "./equality.js";
 import type { Clause, Judgment } from "./rule.js";
 import { inhabits } from "./sort.js";
 import { type Assignment, type RuleSystem, instantiate } from "./system.js";
-import type { Call, Name, Node, Term } from "./term.js";
+import { type Call, type Name, type Node, type Term, argsUnder } from "./term.js";
 
 export type Place =
   | { readonly part: "conclusion" | "premise-count" }
@@ -56,7 +56,15 @@ export function match(
   conclusion: Judgment,
   premises: readonly Judgment[],
 ): Instance | Mismatch {
-  return new Match(system, clause, premises).start(conclusion);
+  // Most steps rename no binder, and then there is nothing to search for.
+  const literal = new Match(system, clause, premises, true);
+  const result = literal.start(conclusion);
+  if (result.fits || !literal.choices.tookOwnNames) return result;
+  const renaming = new Match(system, clause, premises, false).start(conclusion);
+  // If both stop at the conclusion, the first has seen more of it.
+  const isNoFurther =
+    !renaming.fits && [result, renaming].every((it) => it.place.part === "conclusion");
+  return isNoFurther ? result : renaming;
 }
 
 export function furthest(a: Mismatch | undefined, b: Mismatch): Mismatch {
@@ -75,6 +83,9 @@ class Match {
     private readonly system: RuleSystem,
     private readonly clause: Clause,
     private readonly premises: readonly Judgment[],
+    /** A binder that nothing has named yet keeps its own names. */
+    private readonly isLiteral: boolean,
+    readonly choices = { tookOwnNames: false },
   ) {}
 
   start(conclusion: Judgment): Instance | Mismatch {
@@ -138,16 +149,17 @@ class Match {
       return true;
     }
     if (pattern.kind !== "node" || pattern.ground) return equal(pattern, term);
-    if (term.kind !== "node" || term.operator !== pattern.operator) return false;
-    if (term.args.length !== pattern.args.length) return false;
-    if (pattern.operator.unordered && this.isKnown(pattern)) {
-      return equal(this.value(pattern), term);
-    }
-    if (pattern.operator.binders.length > 0) {
+    const args = argsUnder(pattern.operator, term);
+    if (args?.length !== pattern.args.length) return false;
+    const { unordered, binders } = pattern.operator;
+    if (unordered && this.isKnown(pattern)) return equal(this.value(pattern), term);
+    let isOpen = binders.length === 0;
+    if (!isOpen && this.isLiteral && !this.hasNames(pattern))
+      isOpen = this.choices.tookOwnNames = true;
+    if (!isOpen && term.kind === "node")
       this.waiting.push({ kind: "binder", place, pattern, term });
-    }
     return pattern.args.every(
-      (arg, i) => isScoped(pattern, i) || this.match(arg, term.args[i], place),
+      (arg, i) => (!isOpen && isScoped(pattern, i)) || this.match(arg, args[i], place),
     );
   }
 
@@ -170,10 +182,12 @@ class Match {
   }
 
   private isReady(task: Computation | Opening): boolean {
-    if (task.kind === "call") return this.isKnown(task.call);
-    for (const { at } of task.pattern.operator.binders) {
-      if (!this.isKnown(task.pattern.args[at])) return false;
-    }
+    return task.kind === "call" ? this.isKnown(task.call) : this.hasNames(task.pattern);
+  }
+
+  private hasNames(pattern: Node): boolean {
+    for (const { at } of pattern.operator.binders)
+      if (!this.isKnown(pattern.args[at])) return false;
     return true;
   }
 
@@ -254,7 +268,7 @@ class Match {
   }
 
   private fork(): Match {
-    const fork = new Match(this.system, this.clause, this.premises);
+    const fork = new Match(this.system, this.clause, this.premises, this.isLiteral, this.choices);
     fork.θ = this.θ.slice();
     fork.waiting = this.waiting.slice();
     fork.premise = this.premise;

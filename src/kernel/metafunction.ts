@@ -75,14 +75,20 @@ export function equals(left: Term, right: Term): Condition {
   throw new Error("One side of an equation must be computed");
 }
 
-/** `e[v/x]` under a given treatment of binders. */
-export function substitution(renamer: Renamer): Callable<[e: Term, x: Name, v: Term], Term> {
+/** `e[v/x]` under a given treatment of binders. `x` may be a list of names, and `v` one as long. */
+export function substitution(renamer: Renamer): Callable<[e: Term, x: Term, v: Term], Term> {
   return metafunction({
     tag: "subst",
-    apply: ([e, x, v]) => substitute(e, new Map([[x, v]]), renamer),
+    apply([e, x, v]) {
+      if (x.kind === "name") return substitute(e, new Map([[x, v]]), renamer);
+      if (x.kind !== "node" || v.kind !== "node" || x.args.length !== v.args.length)
+        return undefined;
+      const σ = x.args.flatMap((y, i) => (y.kind === "name" ? [[y, v.args[i]] as const] : []));
+      return substitute(e, new Map(σ), renamer);
+    },
   });
 }
 
 /** `subst(e, x, v)` is `e[v/x]`. It keeps the sort of `e`. */
 export const subst = substitution(freshName) as Metafunction &
-  (<E extends Term>(e: E, x: Name, v: Term) => E);
+  (<E extends Term>(e: E, x: Name | Node, v: Term) => E);

@@ -59,7 +59,11 @@ export type Placeholders<S extends Letters> = {
 };
 
 /** Repeats a pattern over the members of a family, each with metavariables of its own. */
-export type Each<S extends Letters> = <T>(pattern: (member: Placeholders<S>) => T) => T[];
+export interface Each<S extends Letters> {
+  <T>(pattern: (member: Placeholders<S>) => T): T[];
+  /** It is the one member, i, that stands for all on a rule sheet. */
+  readonly isShown: boolean;
+}
 
 type Premises = readonly Judgment[] | [];
 
@@ -71,10 +75,10 @@ export interface RuleWriter<S extends Letters> {
   readonly rule: <C extends Judgment, P extends Premises>(
     ...clauses: ((metas: Placeholders<S>) => Schema<C, P>)[]
   ) => Rule<C, P>;
-  /** A rule over i ∈ 1..n. Any n gives a true instance; `width` says which one to try. */
+  /** A rule over i ∈ 1..n, and maybe j ∈ 1..m. Any sizes give a true instance; `width` says which to try. */
   readonly family: <C extends Judgment, P extends Premises>(
-    width: (goal: Judgment) => number,
-    write: (metas: Placeholders<S>, each: Each<S>) => Schema<C, P>,
+    width: (goal: Judgment) => number | readonly [n: number, m: number],
+    write: (metas: Placeholders<S>, each: Each<S>, other: Each<S>) => Schema<C, P>,
   ) => Rule<C, P>;
 }
 
@@ -101,28 +105,37 @@ export function rulesOver<S extends Letters>(letters: S): RuleWriter<S> {
   }
 
   function clause<C, P>(
-    write: (metas: Placeholders<S>, each: Each<S>) => Schema<C, P>,
-    indices: readonly (string | number)[],
+    write: (metas: Placeholders<S>, each: Each<S>, other: Each<S>) => Schema<C, P>,
+    is: readonly (string | number)[] = [],
+    js: readonly (string | number)[] = [],
   ): Clause<C, P> {
     const metas: Meta[] = [];
-    const each: Each<S> = (pattern) => indices.map((i) => pattern(placeholders(metas, `_${i}`)));
-    return { where: [], ...write(placeholders(metas, ""), each), metas };
+    const over = (indices: typeof is): Each<S> =>
+      Object.assign(
+        <T>(pattern: (member: Placeholders<S>) => T): T[] =>
+          indices.map((i) => pattern(placeholders(metas, `_${i}`))),
+        { isShown: typeof indices[0] === "string" },
+      );
+    return { where: [], ...write(placeholders(metas, ""), over(is), over(js)), metas };
   }
 
   return {
     withPlaceholders: (write) => write(placeholders([], "")),
     rule(...writers) {
-      const shown = writers.map((write) => clause(write, []));
+      const shown = writers.map((write) => clause(write));
       return { shown, clausesFor: () => shown };
     },
     family(width, write) {
-      const shown = [clause(write, ["i"])];
-      const byWidth: (typeof shown | undefined)[] = [];
-      const upTo = (n: number): number[] => Array.from({ length: n }, (_, i) => i + 1);
-      return {
-        shown,
-        clausesFor: (goal) => (byWidth[width(goal)] ??= [clause(write, upTo(width(goal)))]),
+      const shown = [clause(write, ["i"], ["j"])];
+      const byWidth: (typeof shown | undefined)[][] = [];
+      const range = (after: number, n: number): number[] =>
+        Array.from({ length: n }, (_, i) => after + i + 1);
+      const clausesFor = (goal: Judgment): typeof shown => {
+        const widths = width(goal);
+        const [n, m] = typeof widths === "number" ? [widths, 0] : widths;
+        return ((byWidth[n] ??= [])[m] ??= [clause(write, range(0, n), range(n, m))]);
       };
+      return { shown, clausesFor };
     },
   };
 }

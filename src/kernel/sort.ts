@@ -38,6 +38,8 @@ export interface CollectionSort<T = Term> extends Described<T> {
   readonly item: Sort;
   /** What no two items may share. An item may have no key of some kind. */
   readonly keys: readonly Key[];
+  /** The numbers of items that it may have, if not all: there are no 1-tuples. */
+  readonly hasLength?: (n: number) => boolean;
 }
 
 export type Sort<T = Term> = IntSort<T> | NameSort<T> | TermSort<T> | CollectionSort<T>;
@@ -123,6 +125,7 @@ function matches(term: Term, alternative: Alternative): boolean {
       return (
         term.kind === "node" &&
         term.operator === alternative.operator &&
+        (alternative.hasLength?.(term.args.length) ?? true) &&
         term.args.every((item) => inhabits(item, alternative.item)) &&
         repeatedKey(term.args, alternative) < 0
       );

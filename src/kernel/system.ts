@@ -12,6 +12,8 @@ export interface RuleSystem<R extends Rules = Rules> {
   readonly rules: R;
   /** Definitions that replace those of the metafunctions with the same tags. */
   readonly overrides?: readonly Metafunction[];
+  /** Predicates on its inputs that every judgment of a derivation must meet. */
+  readonly wellFormed?: readonly Metafunction[];
   /** Predicates on its inputs that the root of a finished derivation must meet. Inner nodes need not. */
   readonly atRoot?: readonly Metafunction[];
 }

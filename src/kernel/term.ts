@@ -70,6 +70,8 @@ export interface Operator {
   readonly binders: readonly Binder[];
   /** The order of the arguments does not count, as in a set or a finite map. */
   readonly unordered: boolean;
+  /** It adds one: on a numeral it gives the next numeral, which is never unfolded. */
+  readonly successor: boolean;
   readonly hash: number;
 }
 
@@ -78,19 +80,22 @@ export interface Constructor<N extends Node> extends Operator {
   (...args: N["args"]): N;
 }
 
-export type OperatorOptions = Partial<Pick<Operator, "binders" | "unordered">>;
+export type OperatorOptions = Partial<Pick<Operator, "binders" | "unordered" | "successor">>;
 
 export function operator<N extends Node>(
   tag: N["tag"],
-  { binders = [], unordered = false }: OperatorOptions = {},
+  { binders = [], unordered = false, successor = false }: OperatorOptions = {},
 ): Constructor<N> {
   const hash = Array.from(tag).reduce((sum, letter) => mix(sum, letter.charCodeAt(0)), 0);
   const build = (...args: N["args"]): N => node(self, args) as N;
-  const self: Constructor<N> = Object.assign(build, { tag, binders, unordered, hash });
+  const self: Constructor<N> = Object.assign(build, { tag, binders, unordered, successor, hash });
   return self;
 }
 
+/** With a `successor` operator the result may be a numeral, so use it only as a `Term`. */
 export function node(operator: Operator, args: readonly Term[]): Node {
+  if (operator.successor && args[0].kind === "int")
+    return integer(args[0].value + 1n) as Term as Node;
   let ground = true;
   let size = 1;
   let depth = 0;
@@ -114,6 +119,13 @@ export function node(operator: Operator, args: readonly Term[]): Node {
     free: undefined,
     knownSort: undefined,
   };
+}
+
+/** The arguments of `term`, if `operator` builds it. */
+export function argsUnder(operator: Operator, term: Term): readonly Term[] | undefined {
+  if (term.kind === "node") return term.operator === operator ? term.args : undefined;
+  const isSuccessor = operator.successor && term.kind === "int" && term.value > 0n;
+  return isSuccessor ? [integer(term.value - 1n)] : undefined;
 }
 
 /** `term` with `f` applied to each argument; the same object if that changes nothing. */

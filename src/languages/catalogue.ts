@@ -6,8 +6,10 @@ import { fun } from "./fun/index.js";
 import { impsNds } from "./imps-nds/index.js";
 import { imps } from "./imps/index.js";
 import { type Language, mutate } from "./language.js";
+import { loop } from "./loop/index.js";
+import { systemT } from "./system-t/index.js";
 
-export const languages: readonly Language[] = [fun, imps, impsNds];
+export const languages: readonly Language[] = [fun, imps, impsNds, loop, systemT];
 
 /** The language called `name`, with the rules of `mutant` if one is given; or what is wrong. */
 export function findLanguage(name: string, mutant?: string): E.Either<string, Language> {

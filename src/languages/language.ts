@@ -1,4 +1,13 @@
-import { type Changes, type RuleSystem, type Rules, vary } from "../kernel/index.js";
+import {
+  type Changes,
+  type Judgment,
+  type Relation,
+  type RuleSystem,
+  type Rules,
+  type Sort,
+  type Term,
+  vary,
+} from "../kernel/index.js";
 import type { Notation } from "../notation/index.js";
 import type { Searchable } from "../search/index.js";
 
@@ -9,11 +18,33 @@ export interface Language<R extends Rules = Rules>
   /** The text that it comes from, by author and title. */
   readonly source: string;
   readonly notation: Notation;
+  /** How `vdash run` runs a program. */
+  readonly evaluation?: Evaluation;
   /** Judgments for the report to derive, written as for `vdash derive`. */
   readonly examples: readonly string[];
   readonly mutants: readonly Mutant[];
   /** The id of the mutant that this is. */
   readonly mutant?: string;
+}
+
+export type Evaluation = SmallSteps | BigStep;
+
+interface Programs {
+  /** The sorts that a program may be written in. */
+  readonly programs: readonly Sort[];
+}
+
+export interface SmallSteps extends Programs {
+  /** The first state, where that is not the program itself. */
+  readonly start?: (program: Term) => Term;
+  readonly by: Relation;
+  /** Whether a state with no step is a result, and not stuck. */
+  readonly isFinal: (state: Term) => boolean;
+}
+
+export interface BigStep extends Programs {
+  /** The judgment that evaluates `program`, with a `?` for each output. */
+  readonly question: (program: Term) => Judgment;
 }
 
 /** A planted mistake, to show that the tests of the theorems would find one. */

@@ -27,6 +27,7 @@ export class Notation {
   readonly sugars: readonly (Sugar & Layout)[];
   /** Each spelling that may occur in a judgment, with the symbol or keyword that it stands for. */
   readonly vocabulary = new Map<string, string>();
+  private readonly printedSugars: readonly (Sugar & Layout)[];
   private readonly forms = new Map<object, Form & Layout>();
   private readonly lists = new Map<object, ListForm>();
   private readonly spellings: ReadonlyMap<string, Spelling>;
@@ -40,6 +41,7 @@ export class Notation {
     this.sugars = table.forms
       .filter((form) => form.kind === "sugar")
       .map((sugar) => ({ ...sugar, ...this.layOut(sugar) }));
+    this.printedSugars = this.sugars.filter((sugar) => "contract" in sugar);
     for (const form of table.forms) {
       if (form.kind === "form") this.forms.set(form.of, { ...form, ...this.layOut(form) });
       if (form.kind === "list") this.lists.set(form.of.operator, form);
@@ -51,6 +53,15 @@ export class Notation {
     const form = this.forms.get(head);
     if (form === undefined) throw new Error(`The notation table has no form for ${head.tag}`);
     return form;
+  }
+
+  /** The sugar that `term` is printed as, if any. */
+  contracted(term: Term): { layout: Layout; args: readonly Term[] } | undefined {
+    for (const layout of this.printedSugars) {
+      const args = layout.contract?.(term);
+      if (args !== undefined) return { layout, args };
+    }
+    return undefined;
   }
 
   canPrint(term: Term): boolean {

@@ -28,7 +28,7 @@ export function parseJudgment(
   if (term.kind !== "node") throw new Error("A judgment form built something else");
   const { outputs } = notation.relations[attempt];
   const stray = term.args.flatMap((arg, i) => (outputs.includes(i) ? [] : metasIn(arg))).at(0);
-  if (stray === undefined) return E.right(term);
+  if (stray === undefined) return E.right(notation.table.elaborate?.(term) ?? term);
   const message = "`?` can stand only for an output of the judgment, and this is an input";
   return E.left({ start: stray.index, end: stray.index + 1, message });
 }
@@ -47,6 +47,32 @@ export function parseTerm(
     sort.noun,
   );
   return E.isLeft(found) ? found : E.right(found.right.term);
+}
+
+/** A term of one of `sorts` that stands on its own. Of several errors it gives the furthest. */
+export function parseProgram(
+  notation: Notation,
+  sorts: readonly Sort[],
+  text: string,
+): E.Either<ReadError, Term> {
+  const attempts = sorts.map((sort) => (parser: Parser) => parser.sort(sort, 0, 0));
+  const found = parseWhole(
+    notation,
+    text,
+    attempts,
+    { ending: "the end of the program" },
+    "a program",
+  );
+  if (E.isLeft(found)) return found;
+  const { term } = found.right;
+  const stray = metasIn(term).at(0);
+  if (stray !== undefined)
+    return E.left({
+      start: stray.index,
+      end: stray.index + 1,
+      message: "a program cannot hold a `?`",
+    });
+  return E.right(term.kind === "node" ? (notation.table.elaborate?.(term) ?? term) : term);
 }
 
 /** The text of a `def`, in each sort that it can be read in. */

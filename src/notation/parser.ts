@@ -20,7 +20,7 @@ import { Expectations } from "./expectations.js";
 import type { Token } from "./lexer.js";
 import { CLOSED, type Notation } from "./notation.js";
 import { type Reading, readingsOf } from "./readings.js";
-import type { ListForm } from "./table.js";
+import { type ListForm, itemLevel } from "./table.js";
 
 /** For each `$NAME`, what its text is when read in each sort that it can be read in. */
 export type Definitions = ReadonlyMap<string, ReadonlyMap<Sort, Term>>;
@@ -101,7 +101,7 @@ export class Parser {
     // The index of a `?` is its offset in the text, which lets an error point at it.
     if (token.text === "?") return closed(hole(sort, token.start), at + 1);
     const { included, starting } = readingsOf(this.notation, sort);
-    let best = this.primitive(sort, at);
+    let best = this.primitive(sort, level, at);
     if (token.kind === "reference") best = longer(best, this.reference(sort, at));
     if (sort.kind === "terms" && this.sees("(", at)) {
       const inner = this.sort(sort, 0, at + 1);
@@ -132,7 +132,7 @@ export class Parser {
     }
   }
 
-  private primitive(sort: Sort, at: number): Parsed | undefined {
+  private primitive(sort: Sort, level: number, at: number): Parsed | undefined {
     const { kind, text } = this.tokens[at];
     switch (sort.kind) {
       case "integers":
@@ -141,7 +141,7 @@ export class Parser {
         if (kind !== "word" || !this.notation.admits(sort, text)) return undefined;
         return closed(name(sort, text), at + 1);
       case "collection":
-        return this.collection(sort, at);
+        return this.collection(sort, level, at);
       case "terms":
         return undefined;
     }
@@ -167,9 +167,10 @@ export class Parser {
     return term && closed(term, at + 1);
   }
 
-  private collection(sort: CollectionSort, at: number): Parsed | undefined {
+  private collection(sort: CollectionSort, level: number, at: number): Parsed | undefined {
     const list = this.notation.listOf(sort.operator);
     if (list === undefined) throw new Error(`The notation table has no list for ${sort.symbol}`);
+    if ((list.level ?? CLOSED) < level) return undefined;
     let best = this.bare(sort, list, at);
     for (const [open, close] of list.brackets ? [list.brackets] : (list.optionalBrackets ?? [])) {
       const inner = this.tokens[at].text === open ? this.items(sort, list, at + 1) : undefined;
@@ -195,10 +196,12 @@ export class Parser {
     const starts: number[] = [];
     let end = at;
     for (let next = at; ; next = list.separator === undefined ? end : end + 1) {
-      const part = this.spliced(sort, list, next) ?? this.sort(sort.item, 0, next);
+      // A tuple among the items of a tuple is one item, so only lists that cannot nest are spliced.
+      const spliced = sort.hasLength ? undefined : this.spliced(sort, list, next);
+      const part = spliced ?? this.sort(sort.item, itemLevel(list), next);
       if (part === undefined) break;
       const { term } = part;
-      const isList = term.kind === "node" && term.operator === sort.operator;
+      const isList = spliced !== undefined && term.kind === "node";
       for (const item of isList ? term.args : [term]) {
         if (list.mayRepeat?.(item) && items.some((other) => equal(other, item))) continue;
         items.push(item);
@@ -218,9 +221,9 @@ export class Parser {
       );
       return undefined;
     }
-    return list.nonEmpty && items.length === 0
-      ? undefined
-      : closed(node(sort.operator, items), end);
+    if (sort.hasLength?.(items.length) === false || (list.nonEmpty && items.length === 0))
+      return undefined;
+    return { term: node(sort.operator, items), next: end, level: list.level ?? CLOSED };
   }
 
   /** `∅` or `$NAME` among the items of a list, standing for a list of the same sort. */

@@ -1,9 +1,9 @@
 /** Prints terms, judgments and the patterns of rules, with no more parentheses than they need. */
-import { type Call, type Condition, type Node, type Term, truth } from "../kernel/index.js";
-import type { Notation, Piece } from "./notation.js";
+import { type Condition, type Term, truth } from "../kernel/index.js";
+import type { Layout, Notation, Piece } from "./notation.js";
 import type { Span } from "./source.js";
 import { type Style, unicode } from "./styles.js";
-import type { ListForm } from "./table.js";
+import { type Form, type ListForm, itemLevel } from "./table.js";
 
 /** The argument indices that lead from a term to one of its parts. */
 export type Path = readonly number[];
@@ -17,12 +17,12 @@ export class Printer {
   ) {}
 
   print(term: Term): string {
-    return this.term(term, 0, undefined);
+    return apart(this.term(term, 0, undefined));
   }
 
   /** `term`, and where the part at `path` lies in that text. */
   printMarked(term: Term, path: Path): Span & { text: string } {
-    const marked = this.term(term, 0, path);
+    const marked = apart(this.term(term, 0, path));
     const text = marked.replace(MARK_START, "").replace(MARK_END, "");
     const start = marked.indexOf(MARK_START);
     if (start < 0) return { text, start: 0, end: text.length };
@@ -39,8 +39,9 @@ export class Printer {
     return this.style.token(text, this.notation.spellingOf(text));
   }
 
-  private term(term: Term, level: number, mark: Path | undefined): string {
-    if (mark?.length === 0) return MARK_START + this.term(term, level, undefined) + MARK_END;
+  private term(term: Term, level: number, mark: Path | undefined, inFull = false): string {
+    if (mark?.length === 0)
+      return MARK_START + this.term(term, level, undefined, inFull) + MARK_END;
     switch (term.kind) {
       case "name":
         return this.style.name(term.text);
@@ -50,52 +51,85 @@ export class Printer {
         return this.style.meta(term.name);
       case "call":
       case "node": {
+        // A path leads through the term itself, so a marked term is not printed as sugar.
+        const short = inFull || mark ? undefined : this.notation.contracted(term);
+        if (short !== undefined) return this.form(short.layout, short.args, level, undefined);
         const list = this.listOf(term);
-        return list ? this.list(list, term.args, mark) : this.form(term, level, mark);
+        if (list === undefined) {
+          return this.form(
+            this.notation.formOf(term.kind === "call" ? term.fn : term.operator),
+            term.args,
+            level,
+            mark,
+          );
+        }
+        const text = this.list(list, term.args, mark);
+        return (list.level ?? level) < level ? `(${text})` : text;
       }
     }
   }
 
-  private form(term: Node | Call, level: number, mark: Path | undefined): string {
-    const form = this.notation.formOf(term.kind === "call" ? term.fn : term.operator);
+  private form(
+    form: Layout & Partial<Pick<Form, "of" | "inFull">>,
+    args: readonly Term[],
+    level: number,
+    mark: Path | undefined,
+  ): string {
     const isJudgment = this.notation.relations.some((relation) => relation === form.of);
     let text = "";
-    for (let i = 0; i < form.pieces.length; i++) {
-      const piece = form.pieces[i];
-      if (piece.spaced && text !== "") {
+    form.pieces.forEach((piece, i) => {
+      const printed =
+        piece.kind === "token"
+          ? this.token(piece.text)
+          : this.argument(form, i, args[piece.index], within(mark, piece.index), isJudgment);
+      if (piece.spaced && text !== "" && printed !== "")
         text += this.style.space(isWordy(form.pieces[i - 1]) && isWordy(piece));
-      }
-      if (piece.kind === "token") {
-        text += this.token(piece.text);
-        continue;
-      }
-      const arg = term.args[piece.index];
-      const inner = within(mark, piece.index);
-      const list = this.listOf(arg);
-      const after = form.pieces.at(i + 1);
-      const isBare = after?.kind === "token" && after.text === list?.bareBefore;
-      if (arg.kind === "node" && list && (isBare || !list.brackets) && inner?.length !== 0) {
-        // A judgment leaves an empty context out.
-        if (isJudgment && i === 0 && arg.args.length === 0) continue;
-        text += this.list({ ...list, brackets: undefined }, arg.args, inner);
-      } else {
-        text += this.term(arg, piece.level, inner);
-      }
-    }
+      text += printed;
+    });
     return form.level < level ? `(${text})` : text;
+  }
+
+  private argument(
+    form: Layout & Pick<Form, "inFull">,
+    i: number,
+    arg: Term,
+    mark: Path | undefined,
+    isJudgment: boolean,
+  ): string {
+    const [piece, list] = [form.pieces[i], this.listOf(arg)];
+    const after = form.pieces.at(i + 1);
+    const isBare = after?.kind === "token" && after.text === list?.bareBefore;
+    if (arg.kind === "node" && list && mark?.length !== 0) {
+      // A judgment leaves an empty context out.
+      if (isJudgment && i === 0 && arg.args.length === 0 && (isBare || !list.brackets)) return "";
+      if (isBare) return this.list({ ...list, brackets: undefined }, arg.args, mark);
+    }
+    return piece.kind === "hole"
+      ? this.term(arg, piece.level, mark, form.inFull?.includes(piece.index))
+      : "";
   }
 
   private list(list: ListForm, items: readonly Term[], mark: Path | undefined): string {
     const { separator, brackets } = list;
-    if (items.length === 0 && (!brackets || list.emptySign === "printed")) return this.token("∅");
-    const between = (separator ? this.token(separator) : "") + this.style.space(!separator);
-    const text = items.map((item, i) => this.term(item, 0, within(mark, i))).join(between);
+    if (items.length === 0 && (!brackets || list.emptySign === "printed"))
+      return list.blank ? "" : this.token("∅");
+    const space = this.style.space(!separator);
+    const between =
+      (list.level === undefined ? "" : space) + (separator ? this.token(separator) : "") + space;
+    const text = items
+      .map((item, i) => this.term(item, itemLevel(list), within(mark, i)))
+      .join(between);
     return brackets ? this.token(brackets[0]) + text + this.token(brackets[1]) : text;
   }
 
   private listOf(term: Term): ListForm | undefined {
     return term.kind === "node" ? this.notation.listOf(term.operator) : undefined;
   }
+}
+
+/** `(*` would open a comment. */
+function apart(text: string): string {
+  return text.replaceAll("(*", "( *").replaceAll(`(${MARK_START}*`, `( ${MARK_START}*`);
 }
 
 function within(mark: Path | undefined, index: number): Path | undefined {

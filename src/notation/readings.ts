@@ -44,8 +44,10 @@ function collect(notation: Notation, sort: Sort): Readings {
       return { pieces, level, readableAt, sorts, build: (args) => sugar.expand(...args) };
     }),
   ];
-  const continues = ({ pieces: [first], sorts }: Reading): boolean =>
-    first.kind === "hole" && sorts[first.index] === sort;
+  const continues = ({ pieces, sorts }: Reading): boolean => {
+    const first = pieces.at(0);
+    return first?.kind === "hole" && sorts[first.index] === sort;
+  };
   return {
     included: alternatives.filter((it) => it.kind !== "production"),
     continuing: all.filter(continues),

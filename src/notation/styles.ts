@@ -14,7 +14,11 @@ export const unicode: Style = {
   token: (text) => text,
   name: (text) => text,
   integer: String,
-  meta: (name) => name.replace(/_i$/, "ᵢ").replace(/_(?=\d+$)/, ""),
+  meta: (name) =>
+    name
+      .replace(/_i$/, "ᵢ")
+      .replace(/_j$/, "ⱼ")
+      .replace(/_(?=\d+$)/, ""),
   space: () => " ",
 };
 

@@ -3,6 +3,7 @@ import type {
   CollectionSort,
   Metafunction,
   NameSort,
+  Node,
   Operator,
   Sort,
   SortsOf,
@@ -23,6 +24,8 @@ export interface Form extends Precedence {
   readonly of: Operator | Metafunction;
   /** Symbols, keywords and `#1`, `#2` … for the arguments, spaced as they are to be printed. */
   readonly template: string;
+  /** The arguments that are not printed as sugar, where that would read as something else. */
+  readonly inFull?: readonly number[];
   /** For a metafunction: what to tell a student when it has no result, with `#1` … as above. */
   readonly otherwise?: string;
   /** The same, where the words depend on which part of an argument is at fault. */
@@ -44,24 +47,29 @@ export function explained<Args extends readonly Term[]>(
 export function form(
   of: Form["of"],
   template: string,
-  options: Precedence & Pick<Form, "otherwise"> = {},
+  options: Precedence & Pick<Form, "otherwise" | "inFull"> = {},
 ): Form {
   return { kind: "form", of, template, ...options };
 }
 
-/** A way to write a member of `sort` that is expanded as it is read, and never printed. */
+/** A way to write a member of `sort` that is expanded as it is read. */
 export interface Sugar extends Precedence {
   readonly kind: "sugar";
   readonly sort: Sort;
   readonly template: string;
   readonly sorts: readonly Sort[];
   expand(...args: readonly Term[]): Term;
+  /** For sugar that is printed too: the arguments from which it gives `term`, if it does. */
+  contract?(term: Term): readonly Term[] | undefined;
 }
 
 export function sugar<T extends Term, Args extends readonly Term[]>(
   sort: Sort<T>,
   template: string,
-  definition: Precedence & { sorts: SortsOf<Args>; expand: (...args: Args) => T },
+  definition: Precedence & { sorts: SortsOf<Args>; expand: (...args: Args) => T } & Pick<
+      Sugar,
+      "contract"
+    >,
 ): Sugar {
   return { kind: "sugar", sort, template, ...definition };
 }
@@ -80,6 +88,10 @@ export interface ListForm {
   readonly bareBefore?: string;
   /** Whether `∅` is read, or also printed, in place of brackets around nothing. */
   readonly emptySign?: "read" | "printed";
+  /** With no items it prints as nothing, not as `∅`. */
+  readonly blank?: boolean;
+  /** For a list that is an infix operator, as a product is: its precedence. */
+  readonly level?: number;
   readonly nonEmpty?: boolean;
   /** Items that may be written twice, and count once. */
   readonly mayRepeat?: (item: Term) => boolean;
@@ -89,6 +101,10 @@ export interface ListForm {
 
 export function list(of: CollectionSort, options: Omit<ListForm, "kind" | "of">): ListForm {
   return { kind: "list", of, ...options };
+}
+
+export function itemLevel({ level }: ListForm): number {
+  return level === undefined ? 0 : level + 1;
 }
 
 export interface NotationTable {
@@ -105,6 +121,8 @@ export interface NotationTable {
   readonly unreserved?: readonly string[];
   /** Symbols to add to the common ones, or to spell differently. */
   readonly symbols?: readonly Spelling[];
+  /** Fills in what was left out of a judgment or a program, once all of it is read. */
+  readonly elaborate?: (term: Node) => Node;
   /** Remarks to print under the grammar. */
   readonly notes?: readonly string[];
 }

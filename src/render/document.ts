@@ -1,11 +1,19 @@
 /** What rule sheets and reports are made of, before they are given a format. */
-import type { AnyDerivation, Clause } from "../kernel/index.js";
+import type { AnyDerivation, Clause, Term } from "../kernel/index.js";
 import type { Lines, Notation } from "../notation/index.js";
 
 export interface NamedClause {
   readonly rule: string;
   readonly clause: Clause;
 }
+
+/** One of several runs that are shown side by side. */
+export interface Run {
+  readonly title: string;
+  readonly notation: Notation;
+}
+
+export type Reached = readonly [rules: string, term: Term];
 
 /** In prose, backticks mark code. All other characters stand for themselves. */
 export type Block =
@@ -18,6 +26,11 @@ export type Block =
       readonly rows: readonly (readonly string[])[];
     }
   | { readonly kind: "code"; readonly lines: readonly string[] }
+  | {
+      readonly kind: "runs";
+      readonly runs: readonly Run[];
+      readonly rows: readonly (readonly Reached[])[];
+    }
   | { readonly kind: "grammar"; readonly notation: Notation }
   | {
       readonly kind: "rules";

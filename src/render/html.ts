@@ -42,6 +42,24 @@ function* render(block: Block): Lines {
       );
     case "code":
       return yield element("pre", escape(block.lines.join("\n")));
+    case "runs": {
+      const printers = block.runs.map(({ notation }) => new Printer(notation));
+      const rows = block.rows.map((cells) =>
+        row(
+          "td",
+          cells.map(
+            ([rules, term], i) => `${rules && `by ${rules}: `}\`${printers[i].print(term)}\``,
+          ),
+        ),
+      );
+      return yield element(
+        "table",
+        row(
+          "th",
+          block.runs.map(({ title }) => title),
+        ) + rows.join(""),
+      );
+    }
     case "grammar": {
       const rows = grammarRows(new Printer(block.notation)).map(
         ({ symbol, alternatives, noun }) => {

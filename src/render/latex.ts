@@ -1,6 +1,6 @@
 /** Documents as LaTeX: ebproof for derivations, mathpartir for rules. */
 import { type Lines, Printer, commonSymbols, greekLetters, latex } from "../notation/index.js";
-import { type Block, prose, spaced } from "./document.js";
+import { type Block, type Reached, prose, spaced } from "./document.js";
 import { type Figure, type Page, cutToFit, ruleFigure } from "./figure.js";
 import { grammarRows } from "./grammar.js";
 
@@ -43,6 +43,21 @@ function* render(block: Block): Lines {
         block.lines.map((it) => `\\texttt{${escape(it)}}\\par`),
         "\\raggedright",
       );
+    case "runs": {
+      const printers = block.runs.map(({ notation }) => new Printer(notation, latex));
+      const cell = ([rules, term]: Reached, i: number): string =>
+        `${rules && `by ${escape(rules)}:\\newline `}$${printers[i].print(term).replace(/\\;|[;,] /g, "$&\\allowbreak ")}$`;
+      const column = `p{${(0.94 / block.runs.length).toFixed(2)}\\linewidth}`;
+      const rows = [
+        block.runs.map(({ title }) => escape(title)),
+        ...block.rows.map((row) => row.map(cell)),
+      ];
+      const lines = rows.map(
+        (row) =>
+          `${row.map((text) => `\\raggedright ${text}`).join(" & ")} \\tabularnewline \\hline`,
+      );
+      return yield* environment("longtable", lines, `{${column.repeat(block.runs.length)}}`);
+    }
     case "grammar": {
       const rows = grammarRows(new Printer(block.notation, latex)).map((it) => {
         const definition =

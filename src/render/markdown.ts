@@ -19,6 +19,7 @@ function render(block: Block): string[] {
         (row) => `| ${row.map((cell) => inline(cell).replaceAll("|", "\\|")).join(" | ")} |`,
       );
     case "code":
+    case "runs":
     case "grammar":
     case "rules":
     case "derivation":

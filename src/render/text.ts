@@ -24,6 +24,22 @@ export function* blockAsText(block: Block, style: Style): Lines {
       return yield* columns([block.head, ...block.rows]);
     case "code":
       return yield* block.lines;
+    case "runs": {
+      const printers = block.runs.map(({ notation }) => new Printer(notation, style));
+      const width = Math.floor(PAGE.width / block.runs.length) - 2;
+      const cells = block.rows.map((row) =>
+        row.map(([rules, term], i) => [
+          ...(rules ? [`by ${rules}:`] : []),
+          ...wrapped(printers[i].print(term), width).map((line) => `  ${line}`),
+        ]),
+      );
+      const lines = cells.flatMap((row) =>
+        Array.from({ length: 1 + Math.max(...row.map((cell) => cell.length)) }, (_, n) =>
+          row.map((cell) => (n === 0 ? "" : (cell.at(n - 1) ?? ""))),
+        ),
+      );
+      return yield* columns([block.runs.map(({ title }) => title), ...lines]);
+    }
     case "grammar":
       return yield* columns(
         grammarRows(new Printer(block.notation, style)).map(({ symbol, alternatives, noun }) => [
@@ -50,11 +66,18 @@ export function* blockAsText(block: Block, style: Style): Lines {
 
 /** Rows of cells, lined up. */
 export function columns(rows: readonly (readonly string[])[]): string[] {
-  const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
+  const widths = rows[0].map((_, i) =>
+    rows.reduce((widest, row) => Math.max(widest, row[i].length), 0),
+  );
   return rows.map((row) =>
     row
       .map((cell, i) => cell.padEnd(widths[i]))
       .join("  ")
       .trimEnd(),
   );
+}
+
+/** `text` in lines of about `width`, broken at spaces. */
+function wrapped(text: string, width: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${width - 3}}(?= |$)|\\S+`, "gu")) ?? [];
 }

@@ -27,6 +27,11 @@ export class Backtracker<T> {
     this.choices.push({ mark: this.bindings.mark(), resume });
   }
 
+  /** Whether there is no choice left to go back to. */
+  get isDecided(): boolean {
+    return this.choices.length === 0;
+  }
+
   /** A function that drops the choices made from now until it is called. */
   committer(): () => void {
     const { length } = this.choices;

@@ -6,6 +6,7 @@ import {
   type Node,
   type Sort,
   type Term,
+  argsUnder,
   boundBy,
   boundNames,
   equal,
@@ -15,6 +16,7 @@ import {
   leaves,
   mapArgs,
   rename,
+  subterms,
 } from "../kernel/index.js";
 import type { Fuel } from "./fuel.js";
 
@@ -45,6 +47,8 @@ export class Bindings {
   /** Whether the last unification failed on the occurs check. */
   circular = false;
   private readonly trail: (Variable | (() => void))[] = [];
+  /** Binders are unified last, when the contexts that their names must avoid are known. */
+  private readonly binders: [Node, Node][] = [];
   private made = 0;
 
   constructor(private readonly fuel: Fuel) {}
@@ -63,6 +67,11 @@ export class Bindings {
       if (entry instanceof Variable) entry.value = undefined;
       else entry?.();
     }
+  }
+
+  /** Makes all bindings final. */
+  forget(): void {
+    this.trail.length = 0;
   }
 
   /** Has `action` run when the search backs out of this point. */
@@ -104,6 +113,14 @@ export class Bindings {
 
   /** On failure some variables may stay bound, until the caller backtracks. */
   unify(left: Term, right: Term): boolean {
+    this.binders.length = 0;
+    if (!this.unifyNow(left, right)) return false;
+    for (const [a, b] of this.binders)
+      if (!this.unifyBinders(this.resolve(a), this.resolve(b))) return false;
+    return true;
+  }
+
+  private unifyNow(left: Term, right: Term): boolean {
     const a = this.walk(left);
     const b = this.walk(right);
     this.circular = false;
@@ -111,15 +128,23 @@ export class Bindings {
     if (a instanceof Variable) return b instanceof Variable ? this.merge(a, b) : this.bind(a, b);
     if (b instanceof Variable) return this.bind(b, a);
     if (a.ground && b.ground) return equal(a, b);
+    if (a.kind === "int" && b.kind === "node") return this.unifyNow(b, a);
+    if (a.kind === "node" && b.kind === "int") {
+      const predecessor = argsUnder(a.operator, b)?.[0];
+      return predecessor !== undefined && this.unifyNow(a.args[0], predecessor);
+    }
     if (a.kind !== "node" || b.kind !== "node") return false;
     if (a.operator !== b.operator || a.args.length !== b.args.length) return false;
     this.fuel.visit();
-    if (a.operator.binders.length > 0) return this.unifyBinders(this.resolve(a), this.resolve(b));
+    if (a.operator.binders.length > 0) {
+      this.binders.push([a, b]);
+      return true;
+    }
     return this.unifyArgs(a, a.operator.unordered ? alignedWith(a, b) : b);
   }
 
   private unifyArgs(a: Node, b: Node): boolean {
-    return a.args.every((arg, i) => this.unify(arg, b.args[i]));
+    return a.args.every((arg, i) => this.unifyNow(arg, b.args[i]));
   }
 
   /** A side that is wholly known is renamed to the names that the other side wants. */
@@ -130,8 +155,13 @@ export class Bindings {
     const wanted = partial.operator.binders.map((binder, i): Name[] => {
       const pattern = partial.args[binder.at];
       if (pattern.ground) return boundBy(binder, pattern);
-      if (!(pattern instanceof Variable) || pattern.avoids === undefined) return own[i];
-      return freshNames([own[i]], pattern.avoids().concat(freeNames(known)))[0];
+      const places = subterms(pattern).filter((part) => part.kind === "meta");
+      const avoided = places.flatMap((it) =>
+        it instanceof Variable && it.avoids ? [it.avoids()] : [],
+      );
+      if (avoided.length === 0) return own[i];
+      const taken = freeNames(known).concat(...avoided);
+      return own[i].some((x) => taken.includes(x)) ? freshNames([own[i]], taken)[0] : own[i];
     });
     const variant = rename(known, wanted);
     return variant !== undefined && this.unifyArgs(partial, variant);

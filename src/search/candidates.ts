@@ -5,10 +5,11 @@ import {
   type Meta,
   type RuleSystem,
   type Term,
+  argsUnder,
   metasIn,
   relationOf,
 } from "../kernel/index.js";
-import { alternativesOf } from "./bindings.js";
+import { alternativesOf, anything } from "./bindings.js";
 
 export interface Candidate {
   readonly rule: string;
@@ -21,7 +22,7 @@ export interface Candidate {
 
 const studied = new WeakMap<Clause, Candidate>();
 
-/** In the order of the rules, those whose outermost constructors do not clash with `goal`. */
+/** In the order of the rules, those that do not clash with `goal`. */
 export function candidatesFor(system: RuleSystem, goal: Judgment): Candidate[] {
   const candidates: Candidate[] = [];
   const rules = system.rules[goal.tag];
@@ -55,12 +56,21 @@ function study(system: RuleSystem, rule: string, clause: Clause): Candidate {
   };
 }
 
-function clashes(pattern: Term, term: Term): boolean {
+/** Whether `term` can be seen not to match `pattern` without unifying them. */
+export function clashes(pattern: Term, term: Term): boolean {
   if (term.kind === "meta" || pattern.kind === "call") return false;
-  if (pattern.kind !== "meta") return pattern.tag !== (term.kind === "call" ? "" : term.tag);
-  return !alternativesOf(pattern.sort).some((it) => {
-    if (it.kind === "integers") return term.kind === "int";
-    if (it.kind === "names") return term.kind === "name";
-    return term.kind === "node" && term.operator === it.operator;
-  });
+  if (pattern.kind === "meta")
+    return (
+      pattern.sort !== anything &&
+      !alternativesOf(pattern.sort).some((it) => {
+        if (it.kind === "integers") return term.kind === "int";
+        if (it.kind === "names") return term.kind === "name";
+        return term.kind === "node" && term.operator === it.operator;
+      })
+    );
+  if (pattern.kind !== "node")
+    return term.kind === "node" ? !term.operator.successor : term.kind !== pattern.kind;
+  const args = argsUnder(pattern.operator, term);
+  if (args?.length !== pattern.args.length) return true;
+  return !pattern.operator.unordered && pattern.args.some((arg, i) => clashes(arg, args[i]));
 }

@@ -98,6 +98,7 @@ export class Constraints<T> {
         ? [suggestion]
         : fn.solve?.(known, this.bindings.resolve(result));
       if (proposals === undefined) continue;
+      if (proposals.length === 0) return constraint.site.fail(() => ({ kind: "no-rule" }));
       return this.search.choose(this.policy.arrange(proposals, fn), (proposal) => {
         const fits = args.every((arg, i) => this.bindings.unify(arg, proposal[i]));
         return fits && this.isReady(constraint) ? again : FAIL;

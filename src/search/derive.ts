@@ -19,18 +19,18 @@ import type { Searchable } from "./strategy.js";
 
 const DEFAULT_FUEL = 1_000_000;
 
+export function fuelFor(system: Searchable): number {
+  return system.fuel ?? DEFAULT_FUEL;
+}
+
 export type Outcome =
   | { readonly kind: "derived"; readonly derivation: AnyDerivation }
   | { readonly kind: "not-derivable"; readonly obstacle: Obstacle | undefined }
   | { readonly kind: "gave-up"; readonly reason: string };
 
 /** Decides `goal`, whose metavariables stand for outputs to find. */
-export function derive(
-  system: Searchable,
-  goal: Judgment,
-  fuel = system.fuel ?? DEFAULT_FUEL,
-): Outcome {
-  const engine = new Engine(system, general(freeNames(goal)), new Fuel(fuel), true);
+export function derive(system: Searchable, goal: Judgment, fuel = fuelFor(system)): Outcome {
+  const engine = new Engine(system, general(freeNames(goal)), new Fuel(fuel), { explain: true });
   try {
     const unmet = unmetAtRoot(system, goal);
     if (unmet !== undefined) {

@@ -6,6 +6,7 @@ import {
   type RuleSystem,
   infer,
   isDerivation,
+  objection,
 } from "../kernel/index.js";
 import type { Bindings } from "./bindings.js";
 
@@ -43,8 +44,21 @@ export function certify(
     const conclusion = bindings.resolve(draft.conclusion);
     const result = infer(system, draft.rule, conclusion, draft.premises.flatMap(derivationOf));
     if (isDerivation(result)) checked.set(draft, result);
-    else if (result.reason === "ill-formed") return undefined;
+    else if (result.reason === "ill-formed" || result.reason === "unmet") return undefined;
     else throw new ProofError(`the kernel refuses the search's ${draft.rule}`, conclusion, result);
   }
   return derivationOf(root)[0];
+}
+
+/** `draft` without its premises, once the kernel has found that it follows from them. */
+export function checkedAlone(system: RuleSystem, { rule, conclusion, premises }: Draft): Draft {
+  const refusal = objection(
+    system,
+    rule,
+    conclusion,
+    premises.map((it) => it.conclusion),
+  );
+  if (refusal !== undefined)
+    throw new ProofError(`the kernel refuses the search's ${rule}`, conclusion, refusal);
+  return { rule, conclusion, premises: [] };
 }

@@ -17,7 +17,7 @@ import { Backtracker, FAIL, type Step } from "./backtracking.js";
 import { Bindings, type Variable } from "./bindings.js";
 import { type Candidate, candidatesFor, inputsOf } from "./candidates.js";
 import { type Constraint, Constraints, type Site } from "./constraints.js";
-import { type Draft, certify, unchecked } from "./drafts.js";
+import { type Draft, certify, checkedAlone, unchecked } from "./drafts.js";
 import { type Fuel, GaveUp } from "./fuel.js";
 import type { Cause, Demand, Obstacle } from "./obstacle.js";
 import type { Policy } from "./policy.js";
@@ -37,6 +37,13 @@ export interface Solution {
   readonly derivations: readonly AnyDerivation[];
   /** Of the query's unknowns, in order. */
   readonly values: readonly Term[];
+}
+
+export interface EngineOptions {
+  /** Keep track of where the search gets furthest. */
+  readonly explain?: boolean;
+  /** For `answerTo`: hears of each step that the kernel has passed. No derivation is then kept. */
+  readonly onStep?: (rule: string, conclusion: Judgment) => void;
 }
 
 interface Goal {
@@ -73,7 +80,7 @@ export class Engine {
     private readonly system: Searchable,
     private readonly policy: Policy,
     private readonly fuel: Fuel,
-    private readonly explain = false,
+    private readonly options: EngineOptions = {},
   ) {
     this.bindings = new Bindings(fuel);
     this.search = new Backtracker(this.bindings);
@@ -87,16 +94,31 @@ export class Engine {
 
   /** The solutions, found as they are asked for. Throws `GaveUp`. */
   solutions({ goals: judgments, unknowns = [], budget = 0 }: Query): Generator<Solution, void> {
-    const variables: Variable[] = [];
-    for (const { index, sort } of judgments.flatMap(metasIn)) {
-      variables[index] ??= this.bindings.variable(sort);
-    }
-    const site: Site = { rule: "the query", variables, goal: judgments[0], fail: () => FAIL };
+    const site = this.siteOf(judgments);
     const goals = judgments.map((judgment) => ({ judgment, budget, demand: undefined }));
-    const values = unknowns.map(({ index }) => variables[index]);
+    const values = unknowns.map(({ index }) => site.variables[index]);
     return this.search.run(() =>
       this.solveAll(goals, site, [], [], (drafts, rest) => this.finish(drafts, values, rest)),
     );
+  }
+
+  /** `judgment` with its outputs filled in, by rules that leave nothing open. Throws `GaveUp`. */
+  answerTo(judgment: Judgment): Judgment | undefined {
+    let answer: Judgment | undefined;
+    const goal = { judgment, budget: 0, demand: undefined };
+    const start = this.solveAll([goal], this.siteOf([judgment]), [], [], ([{ conclusion }]) => {
+      answer = conclusion;
+      return { found: { derivations: [], values: [] } };
+    });
+    this.search.run(start).next();
+    return answer;
+  }
+
+  private siteOf(judgments: readonly Judgment[]): Site {
+    const variables: Variable[] = [];
+    for (const { index, sort } of judgments.flatMap(metasIn))
+      variables[index] ??= this.bindings.variable(sort);
+    return { rule: "the query", variables, goal: judgments[0], fail: () => FAIL };
   }
 
   /** Solves the goals that have no draft yet. Their judgments are patterns of `site`. */
@@ -157,9 +179,9 @@ export class Engine {
   }
 
   private byRules(goal: Goal, then: Continuation): Next {
-    const skipped = this.system.strategies?.[goal.judgment.tag]?.admissible;
+    const isRedundant = this.system.strategies?.[goal.judgment.tag]?.isRedundant;
     const candidates = candidatesFor(this.system, goal.judgment).filter(
-      ({ rule }) => !skipped?.includes(rule),
+      ({ rule }) => !isRedundant?.(rule, goal.judgment),
     );
     if (candidates.length === 0) return this.fail(goal, () => ({ kind: "no-rule" }));
     return this.search.choose(this.policy.order(candidates, goal.budget), (candidate) =>
@@ -187,8 +209,9 @@ export class Engine {
     for (const [name, ...others] of fresh) {
       const namesIn = ({ index }: Meta): readonly Name[] =>
         freeNames(this.bindings.resolve(variables[index]));
+      const earlier = variables[name.index].avoids;
       variables[name.index].avoids = () =>
-        others.reduce<Name[]>((all, it) => all.concat(namesIn(it)), []);
+        others.reduce((all, it) => all.concat(namesIn(it)), earlier?.() ?? []);
     }
 
     const site: Site = { rule, variables, goal: judgment, fail: (cause) => this.fail(goal, cause) };
@@ -211,6 +234,12 @@ export class Engine {
     }));
     return this.solveAll(goals, site, [], waiting, (premises, rest) => {
       const draft = { rule, conclusion: this.bindings.resolve(judgment), premises };
+      const { onStep } = this.options;
+      if (onStep !== undefined) {
+        const step = checkedAlone(this.system, draft);
+        onStep(rule, step.conclusion);
+        return () => then(step, rest);
+      }
       const known = rest.length === 0 && draft.conclusion.ground && premises.every(isDerivation);
       const result = known ? certify(this.system, this.bindings, draft) : draft;
       return result === undefined ? FAIL : () => then(result, rest);
@@ -246,7 +275,8 @@ export class Engine {
       fuel: this.fuel,
       solutions: (judgment) => this.subsearch(judgment, this.policy, false),
       answer: (judgment, policy = this.policy) => {
-        for (const derivation of this.subsearch(judgment, policy, this.explain)) return derivation;
+        for (const derivation of this.subsearch(judgment, policy, this.options.explain))
+          return derivation;
         return undefined;
       },
       stuck: (cause) => this.fail(goal, () => cause),
@@ -260,8 +290,8 @@ export class Engine {
     return next;
   }
 
-  private *subsearch(goal: Judgment, policy: Policy, explain: boolean): Iterable<AnyDerivation> {
-    const engine = new Engine(this.system, policy, this.fuel, explain);
+  private *subsearch(goal: Judgment, policy: Policy, explain?: boolean): Iterable<AnyDerivation> {
+    const engine = new Engine(this.system, policy, this.fuel, { explain });
     for (const found of engine.solutions({ goals: [goal] })) yield found.derivations[0];
     if (engine.obstacle === undefined || this.progress <= this.furthest) return;
     this.furthest = this.progress;
@@ -306,14 +336,15 @@ export class Engine {
 
   private advance(): void {
     this.fuel.burn(1);
+    if (this.options.onStep && this.search.isDecided) this.bindings.forget();
     this.fuel.hold(this.bindings.mark());
-    if (!this.explain) return;
+    if (!this.options.explain) return;
     this.progress++;
     this.bindings.onUndo(() => this.progress--);
   }
 
   private fail({ judgment, demand }: Goal, cause: () => Cause): typeof FAIL {
-    if (this.explain && this.progress > this.furthest) {
+    if (this.options.explain && this.progress > this.furthest) {
       this.furthest = this.progress;
       this.obstacle = {
         goal: this.bindings.resolve(judgment),

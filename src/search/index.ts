@@ -1,5 +1,5 @@
 export { alternativesOf } from "./bindings.js";
-export { inputsOf } from "./candidates.js";
+export { clashes, inputsOf } from "./candidates.js";
 export * from "./closure.js";
 export * from "./derive.js";
 export * from "./dice.js";

@@ -91,5 +91,7 @@ function randomCollection(
     const item = randomTerm(sort.item, Math.max(2, share), scope, options);
     if (repeatedKey([...items, item], sort) < 0) items.push(item);
   }
+  const isShort = (): boolean => sort.hasLength?.(items.length) === false;
+  while (isShort()) items.push(randomTerm(sort.item, 1, scope, options));
   return node(sort.operator, items);
 }

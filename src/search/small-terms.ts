@@ -18,7 +18,7 @@ export function smallTerms(sort: Sort, depth: number, scope: readonly Name[]): T
       case "names":
         return scope.filter((x) => x.space === alternative);
       case "collection":
-        return [node(alternative.operator, [])];
+        return alternative.hasLength?.(0) === false ? [] : [node(alternative.operator, [])];
       case "production": {
         const { operator, sorts } = alternative;
         if (depth <= 1 && sorts.length > 0) return [];

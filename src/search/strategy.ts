@@ -21,8 +21,8 @@ export interface Strategy {
   readonly when?: (goal: Judgment) => boolean;
   /** One answer serves as well as another, so a later failure does not ask for a second. */
   readonly anyAnswer?: boolean;
-  /** Rules that derive nothing new, as transitivity may not. They are not tried. */
-  readonly admissible?: readonly string[];
+  /** Whether a rule derives nothing for `goal` that the others do not. Then it is not tried. */
+  readonly isRedundant?: (rule: string, goal: Judgment) => boolean;
 }
 
 /** Derivations that may answer `goal`, whose inputs are known and whose outputs may not be. */

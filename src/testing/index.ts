@@ -5,7 +5,7 @@ export * from "./runner.js";
 export * from "./selection.js";
 export type { Figures } from "./statistics.js";
 export * from "./theorem.js";
-export { Refutation, type Trial } from "./trial.js";
+export { Refutation, type Row, type Trial } from "./trial.js";
 export * from "./built-inputs.js";
 export { Choices } from "./choices.js";
 export { reuseNames } from "./shadowing.js";

@@ -9,6 +9,8 @@ import { Refutation } from "./trial.js";
 
 const DEFAULT_RUNS = { holds: 500, refuted: 5000 };
 const BATCH = 20;
+/** Shrinking ends in a local minimum, so several counterexamples of each kind are shrunk. */
+const TRIES_AT_A_KIND = 4;
 /** Of all tries, the share that may be discarded before the test gives up. */
 const MOST_DISCARDED = 1 / 5;
 
@@ -26,6 +28,8 @@ export interface Counterexample {
   /** The hypotheses, a line each, then what fails. */
   readonly text: string;
   readonly size: number;
+  /** For a claim that fails in several ways: which one this is. */
+  readonly kind?: string;
 }
 
 export interface TestResult extends Figures {
@@ -34,11 +38,13 @@ export interface TestResult extends Figures {
   readonly expected: Theorem["expected"];
   readonly cpuMs: number;
   readonly counterexample?: Counterexample;
+  /** For a claim that fails in several ways: one of each kind that was found. */
+  readonly counterexamples?: readonly Counterexample[];
 }
 
 type Outcome =
   | { readonly verdict: "holds" | "discarded" }
-  | { readonly verdict: "refuted" | "proof-gap"; readonly reason: string };
+  | { readonly verdict: "refuted" | "proof-gap"; readonly reason: string; readonly kind?: string };
 
 /** A seed that is short enough to type again. */
 export function randomSeed(): number {
@@ -47,7 +53,11 @@ export function randomSeed(): number {
 
 export function testTheorem(theorem: Theorem, options: RunOptions): TestResult {
   const { seed, seconds = Infinity, mutant, onProgress } = options;
-  const runs = options.runs ?? (seconds === Infinity ? DEFAULT_RUNS[theorem.expected] : Infinity);
+  const usual = DEFAULT_RUNS[theorem.repairs ? "holds" : theorem.expected];
+  const runs = Math.min(
+    theorem.inputCount ?? Infinity,
+    options.runs ?? (seconds === Infinity ? usual : Infinity),
+  );
   const started = { cpu: process.cpuUsage(), clock: performance.now() };
   const cases = theorem.cases(mutant);
   const statistics = new Statistics();
@@ -56,24 +66,31 @@ export function testTheorem(theorem: Theorem, options: RunOptions): TestResult {
   const tooManyDiscarded = (ofRuns: number): boolean =>
     statistics.discarded > MOST_DISCARDED * (ofRuns + statistics.discarded);
 
-  let refutation: Counterexample | undefined;
+  const refutations: Counterexample[] = [];
+  const isSettled = (): boolean => refutations.length > 0 && theorem.repairs === undefined;
   let firstGap: Batch | undefined;
-  for (let index = 0; refutation === undefined && done() < 1 && !tooManyDiscarded(runs); index++) {
+  for (let index = 0; !isSettled() && done() < 1 && !tooManyDiscarded(runs); index++) {
     const batch = { seed: seedOf(seed, index), numRuns: Math.min(BATCH, runs - statistics.runs) };
-    refutation = hunt(cases, batch, "refuted", (tried, { verdict }) => {
+    const known = refutations
+      .map(({ kind }) => kind)
+      .filter((kind, _, all) => all.filter((it) => it === kind).length === TRIES_AT_A_KIND);
+    const refutation = hunt(cases, batch, "refuted", known, (tried, { verdict }) => {
       if (tried === undefined || verdict === "discarded") statistics.discarded++;
       else statistics.record(tried);
       if (verdict === "proof-gap") firstGap ??= batch;
     });
+    if (refutation !== undefined) refutations.push(refutation);
     onProgress?.(Math.min(1, done()));
   }
 
   // A gap is shrunk only now: had a later input refuted the theorem, that would matter more.
-  const counterexample = refutation ?? (firstGap && hunt(cases, firstGap, "proof-gap"));
+  const counterexample =
+    refutations.sort((a, b) => a.size - b.size).at(0) ??
+    (firstGap && hunt(cases, firstGap, "proof-gap", []));
   let verdict: Verdict =
     statistics.runs === 0 || tooManyDiscarded(statistics.runs) ? "gave-up" : "holds";
   if (firstGap !== undefined) verdict = "proof-gap";
-  if (refutation !== undefined) verdict = "refuted";
+  if (refutations.length > 0) verdict = "refuted";
   const { user, system } = process.cpuUsage(started.cpu);
   return {
     id: theorem.id,
@@ -82,6 +99,11 @@ export function testTheorem(theorem: Theorem, options: RunOptions): TestResult {
     ...statistics.figures(theorem),
     cpuMs: Math.round((user + system) / 1000),
     ...(counterexample && { counterexample }),
+    ...(theorem.repairs && {
+      counterexamples: refutations.filter(
+        (it) => it === refutations.find(({ kind }) => kind === it.kind),
+      ),
+    }),
   };
 }
 
@@ -90,11 +112,12 @@ interface Batch {
   readonly numRuns: number;
 }
 
-/** The shrunk first input of `batch` that has the `sought` verdict. Shrinking is not observed. */
+/** The shrunk first input of `batch` with the `sought` verdict and no `known` kind. Shrinking is not observed. */
 function hunt(
   cases: fc.Arbitrary<Case | undefined>,
   batch: Batch,
   sought: "refuted" | "proof-gap",
+  known: readonly (string | undefined)[],
   observe?: (tried: Case | undefined, outcome: Outcome) => void,
 ): Counterexample | undefined {
   let smallest: Counterexample | undefined;
@@ -104,7 +127,9 @@ function hunt(
       const outcome = judge(tried);
       if (smallest === undefined) observe?.(tried, outcome);
       if (tried === undefined || outcome.verdict !== sought) return true;
-      smallest = describe(tried, outcome.reason);
+      const { reason, kind } = outcome;
+      if (smallest ? smallest.kind !== kind : known.includes(kind)) return true;
+      smallest = { ...describe(tried, reason), ...(kind !== undefined && { kind }) };
       return false;
     } catch (error) {
       // fast-check would take a bug of ours for a counterexample.
@@ -122,7 +147,8 @@ function judge(tried: Case | undefined): Outcome {
   try {
     tried.run();
   } catch (error) {
-    if (error instanceof Refutation) return { verdict: "refuted", reason: error.message };
+    if (error instanceof Refutation)
+      return { verdict: "refuted", reason: error.message, kind: error.kind };
     if (error instanceof GaveUp) return { verdict: "discarded" };
     throw error;
   }

@@ -22,6 +22,10 @@ interface Description {
   readonly statement: string;
   /** Why it is false, for a claim that is kept to be refuted. */
   readonly falseBecause?: string;
+  /** For a false claim that fails in several ways: each kind of failure, with its repair. */
+  readonly repairs?: Readonly<Record<string, string>>;
+  /** How many inputs there are, if they are few and come in turn. */
+  readonly inputCount?: number;
   /** It is checked through a function that follows the proof. */
   readonly executableProof?: boolean;
   /** It is a step in the proof of another theorem, so a hunt for mutants passes it over. */
@@ -55,8 +59,8 @@ export interface Definition<R extends Rules, I extends AnyInput> extends Descrip
   readonly language: Language<R>;
   /** Other languages that it speaks of. */
   readonly also?: readonly Language[];
-  /** For a claim about the rules as the source prints them: how those differ from ours. */
-  readonly asPrinted?: Changes;
+  /** For a claim about other rules than ours, such as those that the source prints. */
+  readonly changes?: Changes;
   /** Rule applications for the searches of one run, if not the language's own bound. */
   readonly fuel?: number;
   readonly inputs: (language: Language<R>, variants: Variants) => fc.Arbitrary<I | undefined>;
@@ -84,8 +88,8 @@ export interface Theorem extends Description {
 export function theorem<R extends Rules, I extends AnyInput>(
   definition: Definition<R, I>,
 ): Theorem {
-  const { inputs, reader, check, asPrinted, also = [], fuel, ...description } = definition;
-  const stated = asPrinted ? vary(definition.language, asPrinted) : definition.language;
+  const { inputs, reader, check, changes, also = [], fuel, ...description } = definition;
+  const stated = changes ? vary(definition.language, changes) : definition.language;
   const caseFor = (variants: Variants, input: I | undefined): Case | undefined => {
     if (input === undefined) return undefined;
     const trial = new Trial(variants.of(stated), variants, fuel);

@@ -13,16 +13,27 @@ import {
 } from "../kernel/index.js";
 import type { Language } from "../languages/language.js";
 import { Printer } from "../notation/index.js";
-import { Fuel, first, solutions } from "../search/index.js";
+import { Fuel, GaveUp, first, solutions } from "../search/index.js";
 import type { Variants } from "./variants.js";
 
 const FUEL = 100_000;
 
 /** Thrown when the conclusion of a theorem fails on an input. */
-export class Refutation extends Error {}
+export class Refutation extends Error {
+  /** `kind` tells one way of failing from another, for a claim that has several. */
+  constructor(
+    message: string,
+    readonly kind?: string,
+  ) {
+    super(message);
+  }
+}
 
 /** What the runner reads off a trial. */
-export type Observations = Omit<Trial, "answers" | "conclude">;
+export type Observations = Omit<Trial, "answers" | "attempt" | "conclude">;
+
+/** For each of two runs: the rules of a step, and where they lead. */
+export type Row = readonly (readonly [rules: string, reached: Term])[];
 
 /** The claim that some witness `W` makes several judgments derivable. */
 export interface Existence<W> {
@@ -39,6 +50,8 @@ export class Trial<R extends Rules = Rules> {
   readonly seen: AnyDerivation[] = [];
   /** The derivations that settled a claim. */
   readonly concluded: AnyDerivation[] = [];
+  /** For `vdash explain`: two runs side by side, if that shows the theorem better than its cases do. */
+  readonly rows: Row[] = [];
   readonly features = new Map<string, boolean>();
   /** Reduction steps for which the conclusion was checked. */
   steps = 0;
@@ -57,9 +70,24 @@ export class Trial<R extends Rules = Rules> {
 
   /** Every derivation of `question`, whose metavariables stand for outputs. */
   answers<J extends Judgment>(question: J): Derivation<R, J>[] {
-    const found = [...solutions(this.language, question, this.fuel)];
+    return this.answersIn(this.language, question);
+  }
+
+  /** A derivation of `question`, if it has one. */
+  attempt<J extends Judgment>(question: J): Derivation<R, J> | undefined {
+    const found = first(solutions(this.language, question, this.fuel));
+    return found && typedAs(this.language, question, found);
+  }
+
+  /** `answers`, in any of the theorem's languages. */
+  answersIn<Q extends Rules, J extends Judgment>(
+    language: Language<Q>,
+    question: J,
+  ): Derivation<Q, J>[] {
+    const system = this.variants.of(language);
+    const found = [...solutions(system, question, this.fuel)];
     this.seen.push(...found);
-    return found.map((derivation) => typedAs(this.language, question, derivation));
+    return found.map((derivation) => typedAs(system, question, derivation));
   }
 
   /**
@@ -104,13 +132,32 @@ export class Trial<R extends Rules = Rules> {
     return found;
   }
 
+  /** Makes the claims of another theorem, to come by a hypothesis. If they fail, this one is not at fault. */
+  provided<T>(claims: () => T): T | undefined {
+    const [gap, settled] = [this.gap, this.concluded.length];
+    try {
+      return claims();
+    } catch (error) {
+      if (error instanceof Refutation) return undefined;
+      throw error;
+    } finally {
+      [this.gap, this.concluded.length] = [gap, settled];
+    }
+  }
+
+  /** The one derivation among `answers`. Where the rules give a choice, one run decides nothing. */
+  only<D>(answers: readonly D[]): D | undefined {
+    if (answers.length > 1) throw new GaveUp("the rules allow several runs");
+    return answers.at(0);
+  }
+
   /** Claims something that is no judgment. `otherwise` says what is the case if it fails. */
   expect(holds: boolean, otherwise: () => string): void {
     if (!holds) this.refute(otherwise());
   }
 
-  refute(reason: string): never {
-    throw new Refutation(reason);
+  refute(reason: string, kind?: string): never {
+    throw new Refutation(reason, kind);
   }
 
   /** Records whether this run has a feature that makes the test worth running. */

@@ -31,5 +31,5 @@ export const bigSmallAsPrinted = theorem({
   statement: "`e ⇓ v` if and only if `e →* v`, with Elet as the notes print it.",
   falseBecause:
     "The printed rule has the body of a `let` evaluate to the bound value, and leaves the result of the whole open. `fun.big-small` has the corrected rule.",
-  asPrinted: { rules: { evaluates: { Elet: eletAsPrinted } } },
+  changes: { rules: { evaluates: { Elet: eletAsPrinted } } },
 });

@@ -41,7 +41,7 @@ export const soundnessAsPrinted = theorem({
     "A well-typed closed term does not get stuck, where a store is well formed if each closure is well formed in the store before it.",
   falseBecause:
     "No cyclic store is then well formed, and an update can make one. `imps.soundness` allows cycles.",
-  asPrinted: { overrides: [okAsPrinted] },
+  changes: { overrides: [okAsPrinted] },
   inputs: typedPrograms({ empty: 100 }),
 });
 

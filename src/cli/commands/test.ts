@@ -50,12 +50,13 @@ export async function test(
 }
 
 function resultLines(result: TestResult): string[] {
-  const { id, counterexample } = result;
-  const details = counterexample
-    ? [
-        `at run ${result.runs}, shrunk to size ${counterexample.size}:`,
-        ...counterexample.text.split("\n").map((line) => `  ${line}`),
-      ]
-    : [`${inputFigures(result)}; ${coverage(result)}`, featureShares(result)];
+  const { id, counterexample, counterexamples = counterexample ? [counterexample] : [] } = result;
+  const details =
+    counterexamples.length > 0
+      ? counterexamples.flatMap(({ kind, size, text }) => [
+          `${kind === undefined ? `at run ${result.runs}` : `by ${kind}`}, shrunk to size ${size}:`,
+          ...text.split("\n").map((line) => `  ${line}`),
+        ])
+      : [`${inputFigures(result)}; ${coverage(result)}`, featureShares(result)];
   return [`${id}: ${verdictOf(result)}`, ...details.filter(Boolean).map((line) => `    ${line}`)];
 }

@@ -1,4 +1,4 @@
-import type { Derivation } from "../../kernel/index.js";
+import { type Derivation, inhabits } from "../../kernel/index.js";
 import { closureOf } from "../../search/index.js";
 import type { Language } from "../language.js";
 import { closureRules } from "../shared/closure.js";
@@ -38,6 +38,7 @@ export const fun: Fun = {
     evaluates: { loopCheck: true },
     reaches: { tactic: closureOf(steps) },
   },
+  evaluation: { programs: [sorts.e], by: steps, isFinal: (e) => inhabits(e, sorts.v) },
   examples: ["⊢ fun g → g (g 7) : ?", "(fun x → x + x) (7 + 7) ⇓ ?", "let x = 1 + 2 in x + x →* ?"],
   mutants,
 };

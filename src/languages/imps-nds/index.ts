@@ -1,4 +1,11 @@
-import { type Derivation, type Judgment, inhabits, typedAs } from "../../kernel/index.js";
+import {
+  type Derivation,
+  type Judgment,
+  hole,
+  inhabits,
+  node,
+  typedAs,
+} from "../../kernel/index.js";
 import { writtenFor } from "../../search/index.js";
 import { FUEL, SOURCE } from "../imps/index.js";
 import { givenOutputs } from "../imps/tactics/given-outputs.js";
@@ -101,7 +108,7 @@ export const impsNds: Nds = {
     eval: running,
     eval_b: running,
     wrap: { anyAnswer: true },
-    sub: { admissible: ["sub_trans"] },
+    sub: { isRedundant: (rule) => rule === "sub_trans" },
     type: { tactic: writtenFor(typingRules, inferTyping(presentation)) },
     cores: unfolding,
     cotype_b: unfolding,
@@ -109,6 +116,17 @@ export const impsNds: Nds = {
       when: ({ args: [, Σ] }) => !Σ.ground,
       tactic: writtenFor(typingRules, storeTypeInference),
     },
+  },
+  evaluation: {
+    programs: [syntax.sorts.a],
+    question: (a) =>
+      node(syntax.evaluates, [
+        syntax.context(),
+        syntax.stores.empty,
+        a,
+        hole(syntax.sorts.s, 0),
+        hole(syntax.sorts.v, 1),
+      ]),
   },
   examples: [
     "⊢ eval({}, let y = [] in [l = ς(x) y], ?, ?)",

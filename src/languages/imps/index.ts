@@ -1,4 +1,4 @@
-import { type Derivation, inhabits, typedAs } from "../../kernel/index.js";
+import { type Derivation, hole, inhabits, node, typedAs } from "../../kernel/index.js";
 import { writtenFor } from "../../search/index.js";
 import type { Language } from "../language.js";
 import { pairsOf } from "../shared/maps.js";
@@ -81,7 +81,7 @@ export const imps: Imps = {
   fuel: FUEL,
   strategies: {
     reduces: givenOutputs({ stores: syntax.stores.sort, before: 0, result: 3, after: 4 }),
-    subtypes: { admissible: ["Sub-Trans"] },
+    subtypes: { isRedundant: (rule) => rule === "Sub-Trans" },
     types: {
       tactic: writtenFor({ subtypes: subtyping, types: typing }, inferTyping(presentation)),
     },
@@ -89,6 +89,17 @@ export const imps: Imps = {
       when: ({ args: [Σ] }) => !Σ.ground,
       tactic: writtenFor(typingRules, storeTypeInference),
     },
+  },
+  evaluation: {
+    programs: [syntax.sorts.a],
+    question: (a) =>
+      node(syntax.reduces, [
+        syntax.stores.empty,
+        syntax.stacks.empty,
+        a,
+        hole(syntax.sorts.v, 0),
+        hole(syntax.sorts.σ, 1),
+      ]),
   },
   examples: [
     "{} • ∅ ⊢ [l = ς(x) x.l ← ς(y) x].l ⇝ ? • ?",

@@ -34,6 +34,8 @@ export interface MapShape<K extends Term, V extends Term> {
   readonly ordered?: boolean;
   /** No two keys have one value. */
   readonly injective?: boolean;
+  /** A repeated key is no syntax error: the language has it break well-formedness instead. */
+  readonly mayRepeat?: boolean;
 }
 
 export interface MapKit<
@@ -109,7 +111,15 @@ export function keyNotKept<K extends Term>(
 
 export function finiteMaps<K extends Term, V extends Term, Tag extends string>(
   tag: Tag,
-  { symbol, noun, keys, values, ordered = false, injective = false }: MapShape<K, V>,
+  {
+    symbol,
+    noun,
+    keys,
+    values,
+    ordered = false,
+    injective = false,
+    mayRepeat = false,
+  }: MapShape<K, V>,
 ): MapKit<K, V, Tag> {
   type M = FiniteMap<K, V, Tag>;
   const map = operator<M>(tag, { unordered: !ordered });
@@ -129,7 +139,14 @@ export function finiteMaps<K extends Term, V extends Term, Tag extends string>(
   };
 
   return {
-    sort: collection(symbol, noun, map, entries, part(0), ...(injective ? [part(1)] : [])),
+    sort: collection(
+      symbol,
+      noun,
+      map,
+      entries,
+      ...(mayRepeat ? [] : [part(0)]),
+      ...(injective ? [part(1)] : []),
+    ),
     entry,
     entries,
     empty: map(),

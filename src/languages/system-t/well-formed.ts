@@ -1,0 +1,26 @@
+/** No pattern and no context has a name twice. */
+import { type Judgment, type Name, type Term, predicate } from "../../kernel/index.js";
+import { repeated } from "../shared/declarations.js";
+import { contexts, tuplePattern } from "./syntax.js";
+
+const sound = new WeakSet<Term>();
+
+export function repeatedIn(term: Term): Name | undefined {
+  if (term.kind !== "node" || term.depth < 2 || sound.has(term)) return undefined;
+  const isContext = term.operator === contexts.sort.operator;
+  if (isContext || term.operator === tuplePattern) {
+    const keys = term.args.map((it) => (it.kind === "node" ? it.args[0] : it));
+    return repeated(keys.filter((it) => it.kind === "name"));
+  }
+  for (const arg of term.args) {
+    const x = repeatedIn(arg);
+    if (x !== undefined) return x;
+  }
+  sound.add(term);
+  return undefined;
+}
+
+export const wellFormed = predicate<[Judgment]>({
+  tag: "well formed",
+  holds: ([{ args }]) => args.every((arg) => repeatedIn(arg) === undefined),
+});
