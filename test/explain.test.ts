@@ -9,7 +9,16 @@ it("shows what goes in, the cases, and what comes out", () => {
   ).toMatchSnapshot();
 });
 
+it.each(["text", "latex"])("shows the two runs of a simulation side by side, as %s", (format) => {
+  const state = "(var y; for i := 0 until 0 {}, {x |-> 0})";
+  expect(vdash(["explain", "loop.simulation", state, "--format", format]).stdout).toMatchSnapshot();
+});
+
 it.each([
+  ["loop.preservation", "proc (in a; out z) {z := a}(1; r)", "case S-Call"],
+  ["loop.progress", "(inc(x), {x ↦ 1})", "case T-Seq"],
+  ["loop.translation-typing", "var y := 1; x := y", "T-Let"],
+  ["system-t.preservation", "S(rec(1, 0, λi. λa. i))", "by substitution"],
   ["fun.progress", "1 + 2", "case Tp"],
   ["imps.subject-reduction", "⊢ [l = ς(x) x.l ← ς(y) x].l : []", "case Red-Upd"],
   [
@@ -35,6 +44,7 @@ it.each([
   [2, "imps.subject-reduction", "[l ="],
   [2, "imps.subject-reduction-nov", "[l = ς(x) x].l ← ς(y) y"],
   [2, "fun.preservation", "x : int ⊢ x : int"],
+  [1, "loop.simulation", "(inc(y), {})"],
   [2, "fun.scope", "1"],
   [2, "fun.nothing", "1"],
 ])("ends with status %i for %s on %s", (status, theorem, input) => {

@@ -4,7 +4,8 @@ import { type Name, type Term, hole, inhabits } from "../../src/kernel/index.js"
 import * as L from "../../src/languages/loop/index.js";
 import { at, keysOf, pairsOf } from "../../src/languages/shared/maps.js";
 import { GaveUp } from "../../src/search/index.js";
-import { type AnyInput,
+import {
+  type AnyInput,
   BuiltInputs,
   type Choices,
   type Finder,
@@ -67,8 +68,8 @@ export function stateTyping(a: L.State, Ωʹ: L.Context, find: Find): StateTypin
 }
 
 function start(c: Choices, size: number): Omit<Start, "given"> {
- const a = randomState(c, size);
- if (a.size > LARGEST) throw new GaveUp("the state is too large");
+  const a = randomState(c, size);
+  if (a.size > LARGEST) throw new GaveUp("the state is too large");
   const xs = keysOf(a.args[1]).filter((y) => !c.chance(`without ${y.text}`, 15));
   return { a, xs, mostSteps: STEPS.generated, chosen: {}, programs: [a] };
 }

@@ -98,10 +98,11 @@ function term(c: Choices, scope: Scope, wanted: T.Type, size: number): T.Expr {
     }
     case "value": {
       if (τ.tag === "nat") return numeral(c);
-      if (τ.tag !== "arrow")
+      if (τ.tag !== "arrow") {
         return T.tuple(
           ...τ.args.map((σ, i) => part(`item ${i}`, σ, Math.floor(size / τ.args.length))),
         );
+      }
       const [p, inner] = pattern(c, scope, τ.args[0]);
       return T.abs(p, part("body", τ.args[1], size - 1, inner));
     }

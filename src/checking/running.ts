@@ -1,5 +1,6 @@
 /** Runs a program. The kernel checks each step, which is then let go, so memory stays small. */
 import {
+  type AnyDerivation,
   type Judgment,
   type Term,
   equal,
@@ -66,12 +67,15 @@ class Runner {
 
     // Brent's method: a cycle comes back to the state that was noted at the last power of two.
     let [steps, noted] = [0, state];
-    for (let step; (step = first(solutions(language, question(state), this.fuel)));) {
+    for (let step = this.first(question(state)); step; step = this.first(question(state))) {
+      if (steps === this.fuel.limit) throw new GaveUp(`out of fuel after ${count(steps, "step")}`);
       state = step.conclusion.args[1];
-      const rules = postorder(step)
-        .map(({ rule }) => rule)
-        .reverse();
-      if (this.trace) yield `${printer.print(state)}  // ${rules.join(", ")}`;
+      if (this.trace) {
+        yield `${printer.print(state)}  // ${postorder(step)
+          .map(({ rule }) => rule)
+          .reverse()
+          .join(", ")}`;
+      }
       if (equal(state, noted)) {
         yield `never ends: it keeps coming back to ${printer.print(state)}`;
         return "no-result";
@@ -86,13 +90,19 @@ class Runner {
     return "result";
   }
 
+  /** Fuel counts the steps of a run, however deep in the state each one is. */
+  private first(question: Judgment): AnyDerivation | undefined {
+    return first(solutions(this.language, question, new Fuel(fuelFor(this.language))));
+  }
+
   *inOneStep({ question }: BigStep, program: Term): Run {
     const { language, printer } = this;
     const goal = question(program);
     const lines: string[] = [];
     const onStep = (rule: string, conclusion: Judgment): void => {
-      if (this.trace && conclusion.operator === goal.operator)
+      if (this.trace && conclusion.operator === goal.operator) {
         lines.push(`${printer.print(conclusion)}  // ${rule}`);
+      }
     };
     const engine = new Engine(language, plain, this.fuel, { explain: true, onStep });
     let answer: Judgment | undefined;

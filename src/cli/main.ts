@@ -109,7 +109,7 @@ function program({ version, loadTheorems }: Setup, finish: (status: Status) => v
     .argument("<language>")
     .argument("<file>", "the program; - is standard input")
     .option("--trace", "print every step")
-    .addOption(fuel)
+    .option("--fuel <n>", "give up after this many steps", positiveWholeNumber)
     .addOption(mutant)
     .addOption(ascii)
     .action(async (language: string, file: string, options: RunCommandOptions) =>

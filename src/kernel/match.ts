@@ -154,10 +154,12 @@ class Match {
     const { unordered, binders } = pattern.operator;
     if (unordered && this.isKnown(pattern)) return equal(this.value(pattern), term);
     let isOpen = binders.length === 0;
-    if (!isOpen && this.isLiteral && !this.hasNames(pattern))
+    if (!isOpen && this.isLiteral && !this.hasNames(pattern)) {
       isOpen = this.choices.tookOwnNames = true;
-    if (!isOpen && term.kind === "node")
+    }
+    if (!isOpen && term.kind === "node") {
       this.waiting.push({ kind: "binder", place, pattern, term });
+    }
     return pattern.args.every(
       (arg, i) => (!isOpen && isScoped(pattern, i)) || this.match(arg, args[i], place),
     );
@@ -186,8 +188,9 @@ class Match {
   }
 
   private hasNames(pattern: Node): boolean {
-    for (const { at } of pattern.operator.binders)
+    for (const { at } of pattern.operator.binders) {
       if (!this.isKnown(pattern.args[at])) return false;
+    }
     return true;
   }
 

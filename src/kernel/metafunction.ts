@@ -81,8 +81,9 @@ export function substitution(renamer: Renamer): Callable<[e: Term, x: Term, v: T
     tag: "subst",
     apply([e, x, v]) {
       if (x.kind === "name") return substitute(e, new Map([[x, v]]), renamer);
-      if (x.kind !== "node" || v.kind !== "node" || x.args.length !== v.args.length)
+      if (x.kind !== "node" || v.kind !== "node" || x.args.length !== v.args.length) {
         return undefined;
+      }
       const σ = x.args.flatMap((y, i) => (y.kind === "name" ? [[y, v.args[i]] as const] : []));
       return substitute(e, new Map(σ), renamer);
     },

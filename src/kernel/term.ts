@@ -94,8 +94,9 @@ export function operator<N extends Node>(
 
 /** With a `successor` operator the result may be a numeral, so use it only as a `Term`. */
 export function node(operator: Operator, args: readonly Term[]): Node {
-  if (operator.successor && args[0].kind === "int")
+  if (operator.successor && args[0].kind === "int") {
     return integer(args[0].value + 1n) as Term as Node;
+  }
   let ground = true;
   let size = 1;
   let depth = 0;

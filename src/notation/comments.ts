@@ -13,7 +13,12 @@ export function blankComments(text: string): { code: string; unclosed?: ReadErro
     const start = found.index;
     const end = found[0] === "(*" ? endOfBlock(text, start) : opener.lastIndex;
     if (end === undefined) {
-      unclosed = { start, end: start + 2, message: "this comment is never closed: expected `*)`" };
+      unclosed = {
+        start,
+        end: start + 2,
+        message: "this comment is never closed: expected `*)`",
+        hint: "`(*` always opens a comment: if none is meant, write `( *`",
+      };
     }
     pieces.push(text.slice(copied, start), blank(text.slice(start, end)));
     copied = opener.lastIndex = end ?? text.length;

@@ -66,12 +66,13 @@ export function parseProgram(
   if (E.isLeft(found)) return found;
   const { term } = found.right;
   const stray = metasIn(term).at(0);
-  if (stray !== undefined)
+  if (stray !== undefined) {
     return E.left({
       start: stray.index,
       end: stray.index + 1,
       message: "a program cannot hold a `?`",
     });
+  }
   return E.right(term.kind === "node" ? (notation.table.elaborate?.(term) ?? term) : term);
 }
 

@@ -221,8 +221,9 @@ export class Parser {
       );
       return undefined;
     }
-    if (sort.hasLength?.(items.length) === false || (list.nonEmpty && items.length === 0))
+    if (sort.hasLength?.(items.length) === false || (list.nonEmpty && items.length === 0)) {
       return undefined;
+    }
     return { term: node(sort.operator, items), next: end, level: list.level ?? CLOSED };
   }
 

@@ -40,8 +40,9 @@ export class Printer {
   }
 
   private term(term: Term, level: number, mark: Path | undefined, inFull = false): string {
-    if (mark?.length === 0)
+    if (mark?.length === 0) {
       return MARK_START + this.term(term, level, undefined, inFull) + MARK_END;
+    }
     switch (term.kind) {
       case "name":
         return this.style.name(term.text);
@@ -82,8 +83,9 @@ export class Printer {
         piece.kind === "token"
           ? this.token(piece.text)
           : this.argument(form, i, args[piece.index], within(mark, piece.index), isJudgment);
-      if (piece.spaced && text !== "" && printed !== "")
+      if (piece.spaced && text !== "" && printed !== "") {
         text += this.style.space(isWordy(form.pieces[i - 1]) && isWordy(piece));
+      }
       text += printed;
     });
     return form.level < level ? `(${text})` : text;
@@ -111,8 +113,9 @@ export class Printer {
 
   private list(list: ListForm, items: readonly Term[], mark: Path | undefined): string {
     const { separator, brackets } = list;
-    if (items.length === 0 && (!brackets || list.emptySign === "printed"))
+    if (items.length === 0 && (!brackets || list.emptySign === "printed")) {
       return list.blank ? "" : this.token("∅");
+    }
     const space = this.style.space(!separator);
     const between =
       (list.level === undefined ? "" : space) + (separator ? this.token(separator) : "") + space;

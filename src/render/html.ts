@@ -47,9 +47,7 @@ function* render(block: Block): Lines {
       const rows = block.rows.map((cells) =>
         row(
           "td",
-          cells.map(
-            ([rules, term], i) => `${rules && `by ${rules}: `}\`${printers[i].print(term)}\``,
-          ),
+          cells.map(([rules, term], i) => `${rules && `${rules}: `}\`${printers[i].print(term)}\``),
         ),
       );
       return yield element(

@@ -46,7 +46,7 @@ function* render(block: Block): Lines {
     case "runs": {
       const printers = block.runs.map(({ notation }) => new Printer(notation, latex));
       const cell = ([rules, term]: Reached, i: number): string =>
-        `${rules && `by ${escape(rules)}:\\newline `}$${printers[i].print(term).replace(/\\;|[;,] /g, "$&\\allowbreak ")}$`;
+        `${rules && `${escape(rules)}:\\newline `}$${printers[i].print(term).replace(/\\;|[;,] /g, "$&\\allowbreak ")}$`;
       const column = `p{${(0.94 / block.runs.length).toFixed(2)}\\linewidth}`;
       const rows = [
         block.runs.map(({ title }) => escape(title)),

@@ -29,7 +29,7 @@ export function* blockAsText(block: Block, style: Style): Lines {
       const width = Math.floor(PAGE.width / block.runs.length) - 2;
       const cells = block.rows.map((row) =>
         row.map(([rules, term], i) => [
-          ...(rules ? [`by ${rules}:`] : []),
+          ...(rules ? [`${rules}:`] : []),
           ...wrapped(printers[i].print(term), width).map((line) => `  ${line}`),
         ]),
       );

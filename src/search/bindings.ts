@@ -115,8 +115,9 @@ export class Bindings {
   unify(left: Term, right: Term): boolean {
     this.binders.length = 0;
     if (!this.unifyNow(left, right)) return false;
-    for (const [a, b] of this.binders)
+    for (const [a, b] of this.binders) {
       if (!this.unifyBinders(this.resolve(a), this.resolve(b))) return false;
+    }
     return true;
   }
 

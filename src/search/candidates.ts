@@ -59,7 +59,7 @@ function study(system: RuleSystem, rule: string, clause: Clause): Candidate {
 /** Whether `term` can be seen not to match `pattern` without unifying them. */
 export function clashes(pattern: Term, term: Term): boolean {
   if (term.kind === "meta" || pattern.kind === "call") return false;
-  if (pattern.kind === "meta")
+  if (pattern.kind === "meta") {
     return (
       pattern.sort !== anything &&
       !alternativesOf(pattern.sort).some((it) => {
@@ -68,8 +68,10 @@ export function clashes(pattern: Term, term: Term): boolean {
         return term.kind === "node" && term.operator === it.operator;
       })
     );
-  if (pattern.kind !== "node")
+  }
+  if (pattern.kind !== "node") {
     return term.kind === "node" ? !term.operator.successor : term.kind !== pattern.kind;
+  }
   const args = argsUnder(pattern.operator, term);
   if (args?.length !== pattern.args.length) return true;
   return !pattern.operator.unordered && pattern.args.some((arg, i) => clashes(arg, args[i]));

@@ -58,7 +58,8 @@ export function checkedAlone(system: RuleSystem, { rule, conclusion, premises }:
     conclusion,
     premises.map((it) => it.conclusion),
   );
-  if (refusal !== undefined)
+  if (refusal !== undefined) {
     throw new ProofError(`the kernel refuses the search's ${rule}`, conclusion, refusal);
+  }
   return { rule, conclusion, premises: [] };
 }

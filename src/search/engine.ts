@@ -116,8 +116,9 @@ export class Engine {
 
   private siteOf(judgments: readonly Judgment[]): Site {
     const variables: Variable[] = [];
-    for (const { index, sort } of judgments.flatMap(metasIn))
+    for (const { index, sort } of judgments.flatMap(metasIn)) {
       variables[index] ??= this.bindings.variable(sort);
+    }
     return { rule: "the query", variables, goal: judgments[0], fail: () => FAIL };
   }
 
@@ -275,8 +276,9 @@ export class Engine {
       fuel: this.fuel,
       solutions: (judgment) => this.subsearch(judgment, this.policy, false),
       answer: (judgment, policy = this.policy) => {
-        for (const derivation of this.subsearch(judgment, policy, this.options.explain))
+        for (const derivation of this.subsearch(judgment, policy, this.options.explain)) {
           return derivation;
+        }
         return undefined;
       },
       stuck: (cause) => this.fail(goal, () => cause),

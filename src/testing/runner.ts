@@ -147,8 +147,9 @@ function judge(tried: Case | undefined): Outcome {
   try {
     tried.run();
   } catch (error) {
-    if (error instanceof Refutation)
+    if (error instanceof Refutation) {
       return { verdict: "refuted", reason: error.message, kind: error.kind };
+    }
     if (error instanceof GaveUp) return { verdict: "discarded" };
     throw error;
   }

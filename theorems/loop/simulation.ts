@@ -101,8 +101,9 @@ function withEmptyBlock(step: Step): L.Sequence {
   }
   if (s.tag !== "then") return impossible(step);
   const [c, rest] = s.args;
-  if (step.rule === "S-Block" && c.tag === "block")
+  if (step.rule === "S-Block" && c.tag === "block") {
     return L.andThen(L.block(withEmptyBlock(step.premises[0]), c.args[1]), rest);
+  }
   return c.tag === "for" ? L.andThen(L.block(L.ε, c.args[3]), rest) : impossible(step);
 }
 

@@ -41,8 +41,9 @@ export const wellFormedness = theorem({
     for (const { conclusion } of runOf(trial, a, mostSteps)) {
       const [, b] = conclusion.args;
       const fault = L.faultInState(b);
-      if (fault !== undefined)
+      if (fault !== undefined) {
         trial.refute(`${trial.show(conclusion)}, where ${fault((term) => trial.show(term))}`);
+      }
       trial.expect(
         sameKeys(a.args[1], b.args[1]),
         () => `${trial.show(conclusion)} changes the variables`,
@@ -115,10 +116,11 @@ export const ackermann = theorem({
       at(lastState(trial, start).args[1], xs[0]),
       normalForm(trial, imageOf(trial.language, xs, start))[0],
     ];
-    for (const result of results)
+    for (const result of results) {
       trial.expect(
         equal(result, expected),
         () => `it gives ${trial.show(result)}, not ${trial.show(expected)}`,
       );
+    }
   },
 });

@@ -26,11 +26,12 @@ export function elaborate(whole: Node): Node {
   if (!subterms(whole).includes(UNWRITTEN)) return whole;
   const [first, , third] = whole.args;
   let mutable: readonly Name[] = [];
-  if (!("outputs" in whole.operator))
+  if (!("outputs" in whole.operator)) {
     mutable = whole.operator === state ? namesOf(whole.args[1]) : freeNames(whole);
-  else if (first.kind === "node" && first.tag === "contexts") mutable = namesOf(first.args[1]);
-  else if (first.kind === "node" && first.operator === names)
+  } else if (first.kind === "node" && first.tag === "contexts") mutable = namesOf(first.args[1]);
+  else if (first.kind === "node" && first.operator === names) {
     mutable = namesOf(whole.args.length === 4 ? third : first);
+  }
   return filled(whole, mutable);
 }
 
@@ -40,12 +41,13 @@ function filled(phrase: Node, outer: readonly Name[]): Node {
   const inner = mapArgs(phrase, (arg, i) => {
     if (arg.kind !== "node") return arg;
     const bound = boundIn(phrase, i);
-    if (operator === proc && i === 1)
+    if (operator === proc && i === 1) {
       return procedureBody(
         arg,
         phrase.args[0],
         mutable.filter((y) => !bound.includes(y)),
       );
+    }
     return filled(
       arg,
       operator === variable ? [...mutable, ...bound] : mutable.filter((y) => !bound.includes(y)),

@@ -93,8 +93,9 @@ function collect(phrase: Extract<Sequence | Command | Expr, Node>): Demands {
         },
       ] = phrase.args;
       const twice = repeated(boundIn(phrase, 1));
-      if (twice)
+      if (twice) {
         return { ...NONE, fault: (show) => `${show(twice)} is a parameter of one procedure twice` };
+      }
       if (A.args.length !== outs.args.length || A.args.some((z, i) => z !== outs.args[i])) {
         return {
           ...NONE,
@@ -206,8 +207,9 @@ export function faultInJudgment({ tag, args }: Judgment): Fault | undefined {
   if (inhabits(first, sorts.e)) return faultIn(first, []);
   if (inhabits(first, sorts.X) && inhabits(second, sorts.s)) {
     const twice = twiceIn(first.args, "the list of `⋆`");
-    if (twice !== undefined || !inhabits(third, sorts.μ))
+    if (twice !== undefined || !inhabits(third, sorts.μ)) {
       return twice ?? faultIn(second, first.args);
+    }
     const unknown = first.args.find((y) => !hasKey(third, y));
     return unknown
       ? (show) => `${show(unknown)} is not in the store`

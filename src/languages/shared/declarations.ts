@@ -50,8 +50,9 @@ export function declarationsIn<V extends Term, Tag extends string>(
       if (
         found.length === MOST_NAMINGS ||
         left.filter(isChanged).length > keys.length - chosen.length
-      )
+      ) {
         return;
+      }
       const key = keys.at(chosen.length);
       if (key === undefined) found.push(entries(chosen));
       else for (const pair of left) if (!key.ground || key === pair[0]) extend([...chosen, pair]);

@@ -19,7 +19,8 @@ export type SystemT = Language<TRules>;
 export type Typing = Derivation<TRules, Types>;
 export type Step = Derivation<TRules, Steps>;
 
-export const SOURCE = "Crolard, slides on LOOPω";
+export const SOURCE =
+  "Crolard, Certification de programmes impératifs d'ordre supérieur avec mécanismes de contrôle (slides)";
 
 export const systemT: SystemT = {
   name: "system-t",

@@ -106,7 +106,7 @@ export const contexts = finiteMaps("context", {
 const items = operator<Node<"items", readonly Expr[]>>("items");
 export const itemLists = collection("t, …", "a list of terms", items, t);
 export const inTuple = operator<Node<"in tuple", readonly [Node, Term, Node]>>("in tuple");
-const C: TermSort<Term> = terms("C", "an evaluation context", () => [
+const C: TermSort = terms("C", "an evaluation context", () => [
   production(emptyContext),
   frame(app, C, t),
   frame(app, v, C),
