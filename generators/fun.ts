@@ -34,7 +34,7 @@ import {
 
 type Generator<I> = (language: Fun) => fc.Arbitrary<I | undefined>;
 
-function meeting<V extends Chosen, P extends readonly Judgment[] | []>(
+export function meeting<V extends Chosen, P extends readonly Judgment[] | []>(
   write: (metas: Placeholders<typeof sorts>) => Hypotheses<V, P>,
 ): Generator<Input<FunRules, V, P>> {
   const hypotheses = withPlaceholders(write);

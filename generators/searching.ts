@@ -1,5 +1,17 @@
 /** The search, as hand-tuned generators use it. */
-import { type Derivation, type Judgment, type Rules, typedAs } from "../src/kernel/index.js";
+import type { Arbitrary } from "fast-check";
+import {
+  type AnyDerivation,
+  type Derivation,
+  type Judgment,
+  type Node,
+  type Relation,
+  type Rules,
+  type Term,
+  hole,
+  node,
+  typedAs,
+} from "../src/kernel/index.js";
 import type { Language } from "../src/languages/language.js";
 import {
   type Dice,
@@ -9,7 +21,9 @@ import {
   first,
   plain,
   shuffle,
+  shuffling,
 } from "../src/search/index.js";
+import type { AnyInput, Chosen, Variants } from "../src/testing/index.js";
 
 /** A derivation of `goal`. With `dice`, the rules' choices are made at random. Throws `GaveUp`. */
 export function found<R extends Rules, J extends Judgment>(
@@ -29,4 +43,57 @@ export function found<R extends Rules, J extends Judgment>(
 export function every<T>(items: readonly (T | undefined)[]): T[] | undefined {
   const present = items.filter((item) => item !== undefined);
   return present.length === items.length ? present : undefined;
+}
+
+/** The first `most` steps from `start`. With `dice`, each is picked at random. Throws `GaveUp`. */
+export function firstSteps<
+  R extends Rules,
+  T extends Term,
+  J extends Node<string, readonly [T, T]>,
+>(
+  language: Language<R>,
+  step: Relation & ((from: T, to: T) => J),
+  start: T,
+  most: number,
+  dice?: Dice,
+): Derivation<R, J>[];
+export function firstSteps(
+  language: Language,
+  step: Relation,
+  start: Term,
+  most: number,
+  dice?: Dice,
+): AnyDerivation[] {
+  const policy = dice ? shuffling(dice) : plain;
+  const taken: AnyDerivation[] = [];
+  for (let state = start; taken.length < most;) {
+    const goal = node(step, [state, hole(step.sorts[1])]);
+    const engine = new Engine(language, policy, new Fuel(FUEL_FOR_A_STEP));
+    const next = first(engine.solutions({ goals: [goal] }))?.derivations[0];
+    if (next === undefined) break;
+    taken.push(next);
+    state = next.conclusion.args[1];
+  }
+  return taken;
+}
+
+const FUEL_FOR_A_STEP = 10_000;
+
+export interface About<V extends Chosen, G extends readonly AnyDerivation[]> extends AnyInput {
+  readonly chosen: V;
+  readonly given: G;
+}
+
+/** Inputs with the terms `V` and the derivations `G`, under the rules of the language `L`. */
+export type Generator<L, V extends Chosen, G extends readonly AnyDerivation[]> = (
+  language: L,
+  variants: Variants,
+) => Arbitrary<About<V, G> | undefined>;
+
+/** An input about the programs `chosen`. */
+export function about<V extends Chosen, G extends readonly AnyDerivation[]>(
+  chosen: V,
+  ...given: G
+): About<V, G> {
+  return { chosen, given, programs: Object.values(chosen) };
 }

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { languageNames } from "../src/library.js";
 import { root, scratch, vdash } from "./helpers.js";
 
 describe("exit statuses", () => {
@@ -51,10 +52,23 @@ it("gives test results as JSON", () => {
   });
 });
 
+it("gives the same results on one thread and on three", () => {
+  const results = (jobs) =>
+    vdash(["test", "lea", "--runs", "30", "--seed", "4", "--jobs", jobs]).stdout;
+  expect(results("3")).toContain("lea.env-agrees: holds");
+  expect(results("3")).toBe(results("1"));
+});
+
+it.each(languageNames())("leaves no mathematical sign of %s for LaTeX to refuse", (name) => {
+  const { stdout } = vdash(["rules", name, "--format", "latex"]);
+  expect(stdout).toContain("\\inferrule");
+  expect(stdout.match(/[\u0180-\uffff¬×]/g)).toBeNull();
+});
+
 it("hunts mutants", () => {
   const { status, stdout } = vdash(["mutants", "fun", "--seed", "1", "--json"]);
   expect(status).toBe(0);
-  expect(JSON.parse(stdout).results.map(({ caught }) => caught)).toEqual(Array(8).fill(true));
+  expect(JSON.parse(stdout).results.map(({ caught }) => caught)).toEqual(Array(10).fill(true));
 });
 
 it.each([

@@ -13,7 +13,7 @@ describe("of 500 runs", () => {
     expect(result.meanSize).toBeGreaterThanOrEqual(theorem.id === "fun.preservation" ? 35 : 15);
     // Each case of a proof is a rule of its hypothesis, so this reaches every case too.
     expect(Object.values(result.ruleHits)).not.toContain(0);
-    expect(result.features.shadowing).toBeGreaterThan(50);
+    if (!theorem.id.startsWith("fun.unify")) expect(result.features.shadowing).toBeGreaterThan(50);
     expect(Object.values(result.features)).not.toContain(0);
   });
 
@@ -34,6 +34,8 @@ describe("mutants", () => {
     "fun.tp-any-right": "fun.progress",
     "fun.tf-swapped": "fun.preservation",
     "fun.tl-bound-type": "fun.preservation",
+    "fun.ctf-third-unknown": "fun.ct-sound",
+    "fun.u3-keeps-values": "fun.unify-mgu",
   };
 
   it.each(fun.mutants)("$id is refuted on three seeds", (mutant) => {

@@ -1,11 +1,17 @@
 import type { Theorem } from "../src/testing/index.js";
+import { eaTheorems } from "./ea/index.js";
 import { funTheorems } from "./fun/index.js";
+import { impTheorems } from "./imp/index.js";
 import { impsTheorems } from "./imps/index.js";
+import { leaTheorems } from "./lea/index.js";
 import { loopTheorems } from "./loop/index.js";
 import { systemTTheorems } from "./system-t/index.js";
 
 export const theorems: readonly Theorem[] = [
+  ...eaTheorems,
+  ...leaTheorems,
   ...funTheorems,
+  ...impTheorems,
   ...impsTheorems,
   ...loopTheorems,
   ...systemTTheorems,

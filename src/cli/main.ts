@@ -14,9 +14,12 @@ import { type RunCommandOptions, run } from "./commands/run.js";
 import type { TestOptions } from "./commands/test.js";
 import { warn } from "./io.js";
 import { Status, UsageError } from "./status.js";
+import type { Workshop } from "./workers.js";
 
 export interface Setup {
   readonly version: string;
+  /** The program itself, for more threads to run. */
+  readonly entry: URL;
   readonly loadTheorems: () => Promise<readonly Theorem[]>;
 }
 
@@ -49,7 +52,11 @@ export async function main(args: readonly string[], setup: Setup): Promise<Statu
   }
 }
 
-function program({ version, loadTheorems }: Setup, finish: (status: Status) => void): Command {
+function program(
+  { version, entry, loadTheorems }: Setup,
+  finish: (status: Status) => void,
+): Command {
+  const workshop = async (): Promise<Workshop> => ({ catalogue: await loadTheorems(), entry });
   const vdash = new Command("vdash")
     .description("Checks derivations, tests soundness theorems, and writes course reports.")
     .version(version)
@@ -71,6 +78,10 @@ function program({ version, loadTheorems }: Setup, finish: (status: Status) => v
   const fuel = new Option("--fuel <n>", "give up after this many rule applications").argParser(
     positiveWholeNumber,
   );
+  const jobs = new Option(
+    "--jobs <n>",
+    "use this many threads (default: one for each core)",
+  ).argParser(positiveWholeNumber);
   const json = new Option("--json", "print the results as JSON");
   const ascii = new Option("--ascii", "spell symbols in ASCII");
   const standalone = new Option(
@@ -149,12 +160,12 @@ function program({ version, loadTheorems }: Setup, finish: (status: Status) => v
     .addOption(runs(500))
     .option("--time <seconds>", "stop testing each theorem after this long", positiveNumber)
     .addOption(seed())
-    .option("--jobs <n>", "use at most this many threads (a run uses one)", positiveWholeNumber)
+    .addOption(jobs)
     .addOption(mutant)
     .addOption(json)
     .action(async (names: string[], options: TestOptions) => {
       const { test } = await import("./commands/test.js");
-      finish(await test(await loadTheorems(), names, options));
+      finish(await test(await workshop(), names, options));
     });
 
   vdash
@@ -162,10 +173,11 @@ function program({ version, loadTheorems }: Setup, finish: (status: Status) => v
     .description("show that the tests find planted mistakes")
     .argument("[language...]", "(default: all)")
     .addOption(seed())
+    .addOption(jobs)
     .addOption(json)
     .action(async (names: string[], options: MutantsOptions) => {
       const { mutants } = await import("./commands/mutants.js");
-      finish(await mutants(await loadTheorems(), names, options));
+      finish(await mutants(await workshop(), names, options));
     });
 
   vdash
@@ -175,13 +187,14 @@ function program({ version, loadTheorems }: Setup, finish: (status: Status) => v
     .addOption(format("md", "html", "latex"))
     .addOption(seed().default(1))
     .addOption(runs(200))
+    .addOption(jobs)
     .option(
       "--out <file>",
       "where to write it; - is standard output (default: REPORT.md, .html or .tex)",
     )
     .action(async (names: string[], options: ReportOptions) => {
       const { report } = await import("./commands/report.js");
-      finish(await report(await loadTheorems(), names, options));
+      finish(await report(await workshop(), names, options));
     });
 
   return vdash;

@@ -11,7 +11,7 @@ import {
   parseJudgment,
   parseProgram,
 } from "../notation/index.js";
-import { type Block, heading, paragraph } from "../render/index.js";
+import { type Block, heading, paragraph, runBlock } from "../render/index.js";
 import { GaveUp } from "../search/index.js";
 import {
   type Case,
@@ -20,6 +20,7 @@ import {
   type Reader,
   Refutation,
   type Row,
+  type Scene,
   type Theorem,
   traced,
 } from "../testing/index.js";
@@ -92,7 +93,7 @@ class Narrator {
     private readonly style: Style,
   ) {}
 
-  narrate({ input, trial, run }: Case): Explanation {
+  narrate({ input, trial, run, tell }: Case): Explanation {
     const { id, place, statement } = this.theorem;
     const faults: string[] = [];
     const steps = traced(() => {
@@ -104,15 +105,25 @@ class Narrator {
       }
     });
     if (trial.gap !== undefined) faults.push(`The proof has a gap on this input: ${trial.gap}.`);
+    const scenes = tell();
+    let body = scenes?.flatMap((scene) => this.scene(scene));
+    if (trial.rows.length > 0) body ??= [this.sideBySide(trial.rows)];
     const blocks: Block[] = [
       heading(1, `${id} (${place})`),
       paragraph(statement),
-      ...(trial.rows.length > 0
-        ? [this.sideBySide(trial.rows)]
-        : this.inAndOut(input.given, steps, trial.concluded)),
+      ...(body ?? this.inAndOut(input.given, steps, trial.concluded)),
       paragraph(faults.at(0) ?? "The kernel has checked every step of these."),
     ];
-    return { blocks, succeeded: faults.length === 0 };
+    return { blocks, succeeded: faults.length === 0 && !scenes?.some((it) => it.isDeadEnd) };
+  }
+
+  private scene({ title, text, derivation, run }: Scene): Block[] {
+    return [
+      heading(2, title),
+      paragraph(text),
+      ...(derivation ? [this.drawn(derivation)] : []),
+      ...(run && run.length > 0 ? [runBlock(this.printerFor(run[0]).notation, run)] : []),
+    ];
   }
 
   private sideBySide(rows: readonly Row[]): Block {

@@ -1,5 +1,6 @@
 /** The functions and predicates that rules compute with. Like the rules, they are trusted. */
 import { type Renamer, freshName, substitute } from "./binders.js";
+import type { NameSort } from "./sort.js";
 import type { RuleSystem } from "./system.js";
 import { type Call, type Name, type Node, type Term, call, operator } from "./term.js";
 
@@ -13,7 +14,7 @@ export interface Metafunction<Args extends readonly Term[] = readonly Term[], R 
    */
   solve?(args: readonly Term[], result: Term): readonly (readonly Term[])[] | undefined;
   /** As `solve`, but it offers one of many answers that are as good. Only a search asks it. */
-  suggest?(args: readonly Term[]): readonly Term[] | undefined;
+  suggest?(args: readonly Term[], newName: (space: NameSort) => Name): readonly Term[] | undefined;
   /** How much of each argument a search must know before `apply`. The default is "all". */
   readonly inspects?: readonly ("all" | "top" | "nothing")[];
   /** It asks that its first argument be free in no other, so a search renames a binder to suit. */

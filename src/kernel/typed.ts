@@ -1,5 +1,5 @@
 /** Derivations typed by judgment and rule, for proofs. All checking is done by `infer`. */
-import { freeNames, freshName, substitute } from "./binders.js";
+import { type Substitution, freeNames, freshName, substitute } from "./binders.js";
 import { type AnyDerivation, type Refusal, infer, isDerivation, postorder } from "./derivation.js";
 import type { Judgment, Rule } from "./rule.js";
 import type { RuleSystem, Rules } from "./system.js";
@@ -89,22 +89,23 @@ export function impossible(derivation: AnyDerivation): never {
   throw new ProofError(`the proof has no case for ${derivation.rule}`, derivation.conclusion);
 }
 
-/**
- * Rules do not care what a variable is called: `derivation`, with a new name for the free `x`.
- * It recurses, as proofs may.
- */
+/** Rules do not care what a variable is called: `derivation`, with a new name for the free `x`. */
 export function renameApart<D extends AnyDerivation>(derivation: D, x: Name): D {
   if (!freeNames(derivation.conclusion).includes(x)) return derivation;
   const taken = postorder<AnyDerivation>(derivation).flatMap((it) => freeNames(it.conclusion));
-  const σ = new Map([[x, freshName(x, taken)]]);
-  const renamed = ({ system, rule, conclusion, premises }: AnyDerivation): AnyDerivation =>
+  return substituteIn(derivation, new Map([[x, freshName(x, taken)]]));
+}
+
+/** `derivation` with `σ` applied to every judgment, and checked again. It recurses, as proofs may. */
+export function substituteIn<D extends AnyDerivation>(derivation: D, σ: Substitution): D {
+  const substituted = ({ system, rule, conclusion, premises }: AnyDerivation): AnyDerivation =>
     inferOrThrow(
       system,
       rule,
       mapArgs(conclusion, (arg) => substitute(arg, σ)),
-      premises.map(renamed),
+      premises.map(substituted),
     );
-  return renamed(derivation) as D;
+  return substituted(derivation) as D;
 }
 
 /** `typed`, for one derivation. */

@@ -2,14 +2,32 @@
 import { closest, distance } from "fastest-levenshtein";
 import * as E from "fp-ts/lib/Either.js";
 import { all, quote } from "../notation/index.js";
+import { ea } from "./ea/index.js";
 import { fun } from "./fun/index.js";
+import { impExpr } from "./imp-expr/index.js";
+import { impFun } from "./imp-fun/index.js";
+import { impStore } from "./imp-store/index.js";
+import { imp } from "./imp/index.js";
 import { impsNds } from "./imps-nds/index.js";
 import { imps } from "./imps/index.js";
 import { type Language, mutate } from "./language.js";
+import { lea } from "./lea/index.js";
 import { loop } from "./loop/index.js";
 import { systemT } from "./system-t/index.js";
 
-export const languages: readonly Language[] = [fun, imps, impsNds, loop, systemT];
+export const languages: readonly Language[] = [
+  ea,
+  lea,
+  fun,
+  imp,
+  impStore,
+  impExpr,
+  impFun,
+  imps,
+  impsNds,
+  loop,
+  systemT,
+];
 
 /** The language called `name`, with the rules of `mutant` if one is given; or what is wrong. */
 export function findLanguage(name: string, mutant?: string): E.Either<string, Language> {

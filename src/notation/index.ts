@@ -3,7 +3,7 @@ export * from "./drv-reader.js";
 export * from "./drv-writer.js";
 export * from "./json-reader.js";
 export * from "./json-writer.js";
-export { Notation } from "./notation.js";
+export { CLOSED, Notation } from "./notation.js";
 export * from "./parse.js";
 export * from "./printer.js";
 export * from "./rule-names.js";

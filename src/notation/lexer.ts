@@ -12,12 +12,14 @@ export interface Token extends Span {
 /** What may follow `def` or `$`. */
 export const DEFINED_NAME = /[\p{L}_][\p{L}\p{N}_']*/u;
 
+const WORD = /[A-Za-z][A-Za-z0-9_']*/;
+
 const patterns = new WeakMap<Notation, RegExp>();
 
 function patternFor(notation: Notation): RegExp {
   let pattern = patterns.get(notation);
   if (pattern === undefined) {
-    const word = notation.table.word.source;
+    const word = (notation.table.word ?? WORD).source;
     const symbols = [...notation.vocabulary.keys()]
       .filter((spelling) => !new RegExp(`^(?:${word})$`, "u").test(spelling))
       .sort((a, b) => b.length - a.length)

@@ -1,5 +1,12 @@
 /** A notation table, indexed for the lexer, the parser and the printer. */
-import { type NameSort, type Relation, type Sort, type Term, subterms } from "../kernel/index.js";
+import {
+  type NameSort,
+  type Relation,
+  type Sort,
+  type Term,
+  equal,
+  subterms,
+} from "../kernel/index.js";
 import { type Spelling, commonSymbols } from "./symbols.js";
 import type { Form, ListForm, NotationTable, Precedence, Sugar } from "./table.js";
 
@@ -28,7 +35,8 @@ export class Notation {
   /** Each spelling that may occur in a judgment, with the symbol or keyword that it stands for. */
   readonly vocabulary = new Map<string, string>();
   private readonly printedSugars: readonly (Sugar & Layout)[];
-  private readonly forms = new Map<object, Form & Layout>();
+  private readonly forms = new Map<Form["of"], Form & Layout>();
+  private readonly specialForms = new Map<object, (Form & Layout)[]>();
   private readonly lists = new Map<object, ListForm>();
   private readonly spellings: ReadonlyMap<string, Spelling>;
 
@@ -43,16 +51,23 @@ export class Notation {
       .map((sugar) => ({ ...sugar, ...this.layOut(sugar) }));
     this.printedSugars = this.sugars.filter((sugar) => "contract" in sugar);
     for (const form of table.forms) {
-      if (form.kind === "form") this.forms.set(form.of, { ...form, ...this.layOut(form) });
+      if (form.kind === "form") this.add({ ...form, ...this.layOut(form) });
       if (form.kind === "list") this.lists.set(form.of.operator, form);
     }
     for (const token of this.tokensInUse()) this.learn(token);
   }
 
-  formOf(head: Form["of"]): Form & Layout {
-    const form = this.forms.get(head);
+  formOf(head: Form["of"], args: readonly Term[] = []): Form & Layout {
+    const fits = ({ given }: Form): boolean =>
+      given !== undefined && given[0] < args.length && equal(args[given[0]], given[1]);
+    const form = this.specialForms.get(head)?.find(fits) ?? this.forms.get(head);
     if (form === undefined) throw new Error(`The notation table has no form for ${head.tag}`);
     return form;
+  }
+
+  /** The forms in which `head` is read. */
+  formsOf(head: Form["of"]): readonly (Form & Layout)[] {
+    return this.specialForms.get(head) ?? [this.formOf(head)];
   }
 
   /** The sugar that `term` is printed as, if any. */
@@ -86,10 +101,17 @@ export class Notation {
     return this.sugars.filter((sugar) => sugar.sort === sort);
   }
 
+  private add(form: Form & Layout): void {
+    if (form.given === undefined) this.forms.set(form.of, form);
+    else this.specialForms.set(form.of, [...(this.specialForms.get(form.of) ?? []), form]);
+  }
+
   private layOut({ template, ...precedence }: Precedence & { template: string }): Layout {
     const { groups, lastOperandUpTo } = precedence;
     const level = precedence.level ?? (lastOperandUpTo === undefined ? CLOSED : 0);
-    const parts = [...template.matchAll(/( ?)(?:#(\d)|([A-Za-z][A-Za-z_]*|<:|:=|[→↦⇝]\*|\S))/gu)];
+    const parts = [
+      ...template.matchAll(/( ?)(?:#(\d)|([A-Za-z][A-Za-z_]*|<:|:=|[→↦⇝]\*|↦ₐ|\S))/gu),
+    ];
     const levelAt = (i: number): number => {
       if (precedence.level === undefined) return 0;
       if (i === 0) return groups === "left" ? level : level + 1;
@@ -99,7 +121,8 @@ export class Notation {
     const pieces = parts.map(([, space, hole, text], i): Piece => {
       const spaced = space !== "";
       if (text) return { kind: "token", text, spaced };
-      return { kind: "hole", index: Number(hole) - 1, level: levelAt(i), spaced };
+      const index = Number(hole) - 1;
+      return { kind: "hole", index, level: precedence.levels?.[index] ?? levelAt(i), spaced };
     });
     return {
       pieces,
@@ -110,7 +133,9 @@ export class Notation {
 
   /** The tokens of terms and judgments. Those of metafunctions are printed but never read. */
   private tokensInUse(): string[] {
-    const readable = [...this.forms.values()].filter((form) => !isComputed(form));
+    const readable = [...this.forms.keys()]
+      .flatMap((head) => this.formsOf(head))
+      .filter((form) => !isComputed(form));
     const pieces = [...readable, ...this.sugars].flatMap((layout) => layout.pieces);
     const punctuation = [...this.lists.values()].flatMap((list) =>
       [list.separator ?? [], list.brackets ?? [], ...(list.optionalBrackets ?? [])].flat(),

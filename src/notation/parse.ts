@@ -4,7 +4,7 @@ import { type Judgment, type Sort, type Term, metasIn } from "../kernel/index.js
 import { tokenize } from "./lexer.js";
 import type { Notation } from "./notation.js";
 import { type Definitions, type Parsed, Parser, Unreadable } from "./parser.js";
-import { readingOf } from "./readings.js";
+import { readingsOfProduction } from "./readings.js";
 import type { ReadError } from "./source.js";
 
 export interface ParseOptions {
@@ -20,7 +20,8 @@ export function parseJudgment(
   options: ParseOptions = {},
 ): E.Either<ReadError, Judgment> {
   const attempts = notation.relations.map((relation) => (parser: Parser) => {
-    return parser.reading(readingOf(notation, { operator: relation, sorts: relation.sorts }), 0);
+    const [reading] = readingsOfProduction(notation, { operator: relation, sorts: relation.sorts });
+    return parser.reading(reading, 0);
   });
   const found = parseWhole(notation, text, attempts, options, "a judgment");
   if (E.isLeft(found)) return found;

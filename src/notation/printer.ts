@@ -2,7 +2,7 @@
 import { type Condition, type Term, truth } from "../kernel/index.js";
 import type { Layout, Notation, Piece } from "./notation.js";
 import type { Span } from "./source.js";
-import { type Style, unicode } from "./styles.js";
+import { type Style, latex, unicode } from "./styles.js";
 import { type Form, type ListForm, itemLevel } from "./table.js";
 
 /** The argument indices that lead from a term to one of its parts. */
@@ -58,7 +58,7 @@ export class Printer {
         const list = this.listOf(term);
         if (list === undefined) {
           return this.form(
-            this.notation.formOf(term.kind === "call" ? term.fn : term.operator),
+            this.notation.formOf(term.kind === "call" ? term.fn : term.operator, term.args),
             term.args,
             level,
             mark,
@@ -71,28 +71,43 @@ export class Printer {
   }
 
   private form(
-    form: Layout & Partial<Pick<Form, "of" | "inFull">>,
+    form: Layout & Partial<Pick<Form, "of" | "inFull" | "latex" | "bracketed">>,
     args: readonly Term[],
     level: number,
     mark: Path | undefined,
   ): string {
     const isJudgment = this.notation.relations.some((relation) => relation === form.of);
-    let text = "";
-    form.pieces.forEach((piece, i) => {
-      const printed =
-        piece.kind === "token"
-          ? this.token(piece.text)
-          : this.argument(form, i, args[piece.index], within(mark, piece.index), isJudgment);
-      if (piece.spaced && text !== "" && printed !== "") {
-        text += this.style.space(isWordy(form.pieces[i - 1]) && isWordy(piece));
-      }
-      text += printed;
-    });
+    const printed = form.pieces.map((piece, i) =>
+      piece.kind === "token"
+        ? this.token(piece.text)
+        : this.argument(form, i, args[piece.index], within(mark, piece.index), isJudgment),
+    );
+    const argumentAt = (_: string, digit: string): string =>
+      printed[form.pieces.findIndex((it) => it.kind === "hole" && it.index === Number(digit) - 1)];
+    const text =
+      this.style === latex && form.latex !== undefined
+        ? form.latex.replace(/#(\d)/g, argumentAt)
+        : this.joined(form.pieces, printed);
     return form.level < level ? `(${text})` : text;
   }
 
+  private joined(pieces: readonly Piece[], printed: readonly string[]): string {
+    let text = "";
+    for (const [i, piece] of pieces.entries()) {
+      if (text !== "" && printed[i] !== "") {
+        const before = pieces[i - 1];
+        // In ASCII a sign may be spelt as a word, as `¬` is.
+        const wouldFuse =
+          before.kind === "token" && /[a-z]$/.test(printed[i - 1]) && /^\w/.test(printed[i]);
+        if (piece.spaced || wouldFuse) text += this.style.space(isWordy(before) && isWordy(piece));
+      }
+      text += printed[i];
+    }
+    return text;
+  }
+
   private argument(
-    form: Layout & Pick<Form, "inFull">,
+    form: Layout & Pick<Form, "inFull" | "bracketed">,
     i: number,
     arg: Term,
     mark: Path | undefined,
@@ -106,9 +121,10 @@ export class Printer {
       if (isJudgment && i === 0 && arg.args.length === 0 && (isBare || !list.brackets)) return "";
       if (isBare) return this.list({ ...list, brackets: undefined }, arg.args, mark);
     }
-    return piece.kind === "hole"
-      ? this.term(arg, piece.level, mark, form.inFull?.includes(piece.index))
-      : "";
+    if (piece.kind !== "hole") return "";
+    const text = this.term(arg, piece.level, mark, form.inFull?.includes(piece.index));
+    const hasParts = "args" in arg && arg.args.length > 0;
+    return hasParts && form.bracketed?.includes(piece.index) ? `(${text})` : text;
   }
 
   private list(list: ListForm, items: readonly Term[], mark: Path | undefined): string {
@@ -140,5 +156,5 @@ function within(mark: Path | undefined, index: number): Path | undefined {
 }
 
 function isWordy(piece: Piece): boolean {
-  return piece.kind === "hole" || /^[A-Za-z]/.test(piece.text);
+  return piece.kind === "hole" || /^[A-Za-z0-9]/.test(piece.text);
 }

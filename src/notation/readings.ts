@@ -1,5 +1,5 @@
 /** The grammar and the notation table, joined into the ways in which each sort can be written. */
-import { type Production, type Sort, type Term, node } from "../kernel/index.js";
+import { type Production, type Sort, type Term, inhabits, node } from "../kernel/index.js";
 import type { Layout, Notation } from "./notation.js";
 
 export interface Reading extends Layout {
@@ -27,18 +27,26 @@ export function readingsOf(notation: Notation, sort: Sort): Readings {
   return readings;
 }
 
-export function readingOf(
+export function readingsOfProduction(
   notation: Notation,
   { operator, sorts }: Pick<Production, "operator" | "sorts">,
-): Reading {
-  const { pieces, level, readableAt } = notation.formOf(operator);
-  return { pieces, level, readableAt, sorts, build: (args) => node(operator, args) };
+): Reading[] {
+  return notation
+    .formsOf(operator)
+    .filter(({ given }) => given === undefined || inhabits(given[1], sorts[given[0]]))
+    .map(({ pieces, level, readableAt, given }) => {
+      const whole = (args: readonly Term[]): readonly Term[] =>
+        given ? sorts.map((_, i) => (i === given[0] ? given[1] : args[i])) : args;
+      return { pieces, level, readableAt, sorts, build: (args) => node(operator, whole(args)) };
+    });
 }
 
 function collect(notation: Notation, sort: Sort): Readings {
   const alternatives = sort.kind === "terms" ? sort.alternatives : [];
   const all = [
-    ...alternatives.filter((it) => it.kind === "production").map((it) => readingOf(notation, it)),
+    ...alternatives
+      .filter((it) => it.kind === "production")
+      .flatMap((it) => readingsOfProduction(notation, it)),
     ...notation.sugarsFor(sort).map((sugar): Reading => {
       const { pieces, level, readableAt, sorts } = sugar;
       return { pieces, level, readableAt, sorts, build: (args) => sugar.expand(...args) };

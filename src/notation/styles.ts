@@ -1,5 +1,5 @@
 /** The three ways to spell what the printer lays out. */
-import { type Spelling, greekLetters } from "./symbols.js";
+import { type Spelling, commonSymbols, greekLetters } from "./symbols.js";
 
 export interface Style {
   readonly token: (text: string, spelling: Spelling | undefined) => string;
@@ -28,27 +28,49 @@ export const ascii: Style = {
   meta: (name) => name.replace(/./u, (letter) => greekLetters.get(letter) ?? letter),
 };
 
+const MATH: ReadonlyMap<string, string> = new Map([
+  ...commonSymbols.map(({ symbol, latex }): [string, string] => [symbol, latex]),
+  ...[...greekLetters].map(([letter, name]): [string, string] => [letter, `\\${name}`]),
+  ["\\", "\\backslash"],
+  ["^", "\\hat{}"],
+  ["~", "\\sim"],
+  ...["<", ">", "|"].map((character): [string, string] => [character, character]),
+]);
+
+/** The command for a character that LaTeX sets only in math mode. */
+export function mathFor(character: string): string | undefined {
+  return MATH.get(character);
+}
+
 /** For math mode. It needs `amssymb`. */
 export const latex: Style = {
   token(text, spelling) {
     if (spelling !== undefined) return spelling.latex.replace(/[a-z]$/, "$& ");
-    return /^[A-Za-z]/.test(text) ? `\\mathsf{${escapeName(text)}}` : text;
+    return /^[A-Za-z]/.test(text) ? `\\mathsf{${inMath(text)}}` : inMath(text);
   },
-  name(text) {
-    const [, stem, digits, primes] = /^(.*?)(\d*)('*)$/.exec(text) ?? [text, text, "", ""];
-    const letters = stem.length === 1 && stem !== "_" ? stem : `\\mathit{${escapeName(stem)}}`;
-    return letters + (digits && `_{${digits}}`) + primes;
-  },
+  name: identifier,
   integer: (value) => (value < 0n ? `{${value}}` : String(value)),
   meta(name) {
-    const letter = greekLetters.get(name[0]);
-    const subscript = name.slice(1).replace(/['_]/g, "");
-    const primes = name.replace(/[^']/g, "");
-    return (letter ? `{\\${letter}}` : name[0]) + (subscript && `_{${subscript}}`) + primes;
+    const indexed = /^(\p{L}+)(\d*)('*)_(\w+)$/u.exec(name);
+    if (indexed === null) return identifier(name);
+    const [, stem, digits, primes, index] = indexed;
+    return `${identifier(stem)}_{${digits}${index}}${primes}`;
   },
   space: (wide) => (wide ? "\\;" : " "),
 };
 
-function escapeName(text: string): string {
-  return text.replaceAll("_", "\\_").replaceAll("'", "{}'");
+function identifier(text: string): string {
+  const [, stem, digits, primes] = /^(.*?)(\d*)('*)$/.exec(text) ?? [text, text, "", ""];
+  const isWord = stem.length > 1 && /^[\p{L}_]/u.test(stem) && !/[ ,]/.test(stem);
+  const letters = isWord ? `\\mathit{${inMath(stem)}}` : inMath(stem);
+  return letters + (digits && `_{${digits}}`) + primes;
+}
+
+function inMath(text: string): string {
+  return text.replace(/[^A-Za-z0-9]/gu, (character) => {
+    const math = MATH.get(character);
+    if (math !== undefined) return math === character ? math : `{${math}}`;
+    if (character === "'") return "{}'";
+    return "#$%&_".includes(character) ? `\\${character}` : character;
+  });
 }

@@ -17,6 +17,8 @@ export interface Precedence {
   readonly groups?: "left" | "right";
   /** A form that runs as far right as it can may be the bare last operand up to this level. */
   readonly lastOperandUpTo?: number;
+  /** By argument, the loosest level that may stand there, where the above do not give it. */
+  readonly levels?: Readonly<Record<number, number>>;
 }
 
 export interface Form extends Precedence {
@@ -24,6 +26,15 @@ export interface Form extends Precedence {
   readonly of: Operator | Metafunction;
   /** Symbols, keywords and `#1`, `#2` … for the arguments, spaced as they are to be printed. */
   readonly template: string;
+  /** The template for LaTeX, as it is to be written, where setting each token in turn will not do. */
+  readonly latex?: string;
+  /**
+   * It is the form only where this argument is this term, as `+` is for `e op e`. Then only such
+   * forms are read, and the general one serves to print rules.
+   */
+  readonly given?: readonly [index: number, term: Term];
+  /** The arguments that are printed in parentheses, unless they are a letter or an empty list. */
+  readonly bracketed?: readonly number[];
   /** The arguments that are not printed as sugar, where that would read as something else. */
   readonly inFull?: readonly number[];
   /** For a metafunction: what to tell a student when it has no result, with `#1` … as above. */
@@ -47,7 +58,7 @@ export function explained<Args extends readonly Term[]>(
 export function form(
   of: Form["of"],
   template: string,
-  options: Precedence & Pick<Form, "otherwise" | "inFull"> = {},
+  options: Precedence & Pick<Form, "otherwise" | "inFull" | "latex" | "given" | "bracketed"> = {},
 ): Form {
   return { kind: "form", of, template, ...options };
 }
@@ -111,8 +122,8 @@ export interface NotationTable {
   /** The sorts that the grammar shows and that a `def` may name, in that order. */
   readonly sorts: readonly Sort[];
   readonly forms: readonly (Form | ListForm | Sugar)[];
-  /** What a name or keyword looks like. */
-  readonly word: RegExp;
+  /** What a name or keyword looks like, if not a letter and then letters, digits, `_` and `'`. */
+  readonly word?: RegExp;
   /** Name spaces that take only some words. */
   readonly namesLike?: readonly (readonly [NameSort, RegExp])[];
   /** Words that are no names, besides the keywords of the forms. */

@@ -1,5 +1,5 @@
 /** What rule sheets and reports are made of, before they are given a format. */
-import type { AnyDerivation, Clause, Term } from "../kernel/index.js";
+import { type AnyDerivation, type Clause, type Term, postorder } from "../kernel/index.js";
 import type { Lines, Notation } from "../notation/index.js";
 
 export interface NamedClause {
@@ -45,6 +45,20 @@ export const heading = (level: 1 | 2 | 3 | 4, text: string): Block => ({
   text,
 });
 export const paragraph = (text: string): Block => ({ kind: "paragraph", text });
+
+/** A run, one state to a row, each with the rules of the step that led there. */
+export function runBlock(notation: Notation, steps: readonly AnyDerivation[]): Block {
+  const reached = (step: AnyDerivation): Reached => [
+    postorder(step)
+      .map(({ rule }) => rule)
+      .reverse()
+      .join(", "),
+    step.conclusion.args[1],
+  ];
+  const start: Reached = ["", steps[0].conclusion.args[0]];
+  const rows = [start, ...steps.map(reached)].map((it) => [it]);
+  return { kind: "runs", runs: [{ title: "", notation }], rows };
+}
 
 /** Formats prose: `plain` for what is outside backticks, and `code` for what is inside. */
 export function prose(

@@ -46,6 +46,9 @@ export function outline(shape: Alternative | Relation): Term {
     };
     return node(shape, shape.sorts.map(primed));
   }
+  // A sort with one member, such as the empty context, is shown as that member.
+  const only = shape.kind === "terms" && shape.alternatives.length === 1 && shape.alternatives[0];
+  if (only && only.kind === "production" && only.sorts.length === 0) return outline(only);
   if (shape.kind !== "production") return meta(shape.symbol, shape, 0);
   return node(shape.operator, shape.sorts.map(outline));
 }

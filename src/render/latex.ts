@@ -1,5 +1,5 @@
 /** Documents as LaTeX: ebproof for derivations, mathpartir for rules. */
-import { type Lines, Printer, commonSymbols, greekLetters, latex } from "../notation/index.js";
+import { type Lines, Printer, latex, mathFor } from "../notation/index.js";
 import { type Block, type Reached, prose, spaced } from "./document.js";
 import { type Figure, type Page, cutToFit, ruleFigure } from "./figure.js";
 import { grammarRows } from "./grammar.js";
@@ -109,19 +109,10 @@ function inline(text: string): string {
   return prose(text, escape, (code) => `\\texttt{${escape(code)}}`);
 }
 
-const MATH: ReadonlyMap<string, string> = new Map([
-  ...commonSymbols.map(({ symbol, latex }): [string, string] => [symbol, latex]),
-  ...[...greekLetters].map(([letter, name]): [string, string] => [letter, `\\${name}`]),
-  ["\\", "\\backslash"],
-  ["^", "\\hat{}"],
-  ["~", "\\sim"],
-  ...["<", ">", "|"].map((character): [string, string] => [character, character]),
-]);
-
 /** Text mode. pdflatex knows accented letters, but mathematical signs must go through math mode. */
 function escape(text: string): string {
   return text.replace(/[^A-Za-z0-9 ]/gu, (character) => {
-    const math = MATH.get(character);
+    const math = mathFor(character);
     if (math !== undefined) return `\\ensuremath{${math}}`;
     return "#$%&_".includes(character) ? `\\${character}` : character;
   });

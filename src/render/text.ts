@@ -38,7 +38,8 @@ export function* blockAsText(block: Block, style: Style): Lines {
           row.map((cell) => (n === 0 ? "" : (cell.at(n - 1) ?? ""))),
         ),
       );
-      return yield* columns([block.runs.map(({ title }) => title), ...lines]);
+      const titles = block.runs.map(({ title }) => title);
+      return yield* columns(titles.some(Boolean) ? [titles, ...lines] : lines.slice(1));
     }
     case "grammar":
       return yield* columns(

@@ -2,6 +2,7 @@
 import {
   type Condition,
   type Name,
+  type NameSort,
   type Node,
   type RuleSystem,
   type Term,
@@ -9,8 +10,10 @@ import {
   boundIn,
   call,
   excess,
+  freeNames,
   mapArgs,
   metasIn,
+  name,
 } from "../kernel/index.js";
 import { type Backtracker, FAIL, type Step } from "./backtracking.js";
 import { type Bindings, Variable, anything } from "./bindings.js";
@@ -37,6 +40,8 @@ export interface Site {
 export class Constraints<T> {
   /** Whether an input was made up, after which a failure no longer shows that there is no answer. */
   guessed = false;
+  private query: readonly Term[] = [];
+  private namesMade = 0;
 
   constructor(
     private readonly system: RuleSystem,
@@ -44,6 +49,16 @@ export class Constraints<T> {
     private readonly search: Backtracker<T>,
     private readonly policy: Policy,
   ) {}
+
+  /** Keeps the names that are made up apart from those of `query`. */
+  avoid(query: readonly Term[]): void {
+    this.query = query;
+  }
+
+  private readonly newName = (space: NameSort): Name => {
+    const made = name(space, `${space.symbol}${++this.namesMade}`);
+    return this.query.some((it) => freeNames(it).includes(made)) ? this.newName(space) : made;
+  };
 
   /** `pattern` over the variables of `site`. Each call becomes a variable and a constraint. */
   instance(pattern: Node, site: Site, out: Constraint[]): Node;
@@ -93,7 +108,7 @@ export class Constraints<T> {
       const { fn } = written.call;
       if (fn.solve === undefined && fn.suggest === undefined) continue;
       const known = args.map((arg) => this.bindings.resolve(arg));
-      const suggestion = fn.suggest?.(known);
+      const suggestion = fn.suggest?.(known, this.newName);
       const proposals = suggestion
         ? [suggestion]
         : fn.solve?.(known, this.bindings.resolve(result));
@@ -168,6 +183,9 @@ export class Constraints<T> {
     const computed = apply(this.system, written.call.fn, known);
     const tooBig = computed && excess(computed);
     if (tooBig !== undefined) throw new GaveUp(`a term on the way ${tooBig}`);
+    if (computed?.kind === "int" && isHuge(computed.value)) {
+      throw new GaveUp("an integer on the way has more than a million digits");
+    }
     const mark = this.bindings.mark();
     if (computed !== undefined && this.bindings.unify(result, computed)) return true;
 
@@ -183,4 +201,11 @@ export class Constraints<T> {
     });
     return false;
   }
+}
+
+/** A loop that squares a number would use up the memory long before the fuel. */
+const MOST_BITS = 3_400_000;
+
+function isHuge(value: bigint): boolean {
+  return !Number.isFinite(Number(value)) && BigInt.asIntN(MOST_BITS, value) !== value;
 }

@@ -47,8 +47,13 @@ export function derive(system: Searchable, goal: Judgment, fuel = fuelFor(system
 }
 
 /** Every derivation of `goal`, found as they are asked for. Throws `GaveUp`. */
-export function solutions(system: Searchable, goal: Judgment, fuel: Fuel): Iterable<AnyDerivation> {
-  return derivations(new Engine(system, general(freeNames(goal)), fuel), goal);
+export function solutions(
+  system: Searchable,
+  goal: Judgment,
+  fuel: Fuel,
+  policy = general(freeNames(goal)),
+): Iterable<AnyDerivation> {
+  return derivations(new Engine(system, policy, fuel), goal);
 }
 
 function* derivations(engine: Engine, goal: Judgment): Iterable<AnyDerivation> {

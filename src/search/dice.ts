@@ -35,3 +35,15 @@ export function split(dice: Dice, total: number, parts: number): number[] {
   const bounds = [0, ...cuts.sort((a, b) => a - b), spare];
   return bounds.slice(1).map((bound, i) => 1 + bound - bounds[i]);
 }
+
+/** Dice for choices that one number is to replay. Park and Miller's generator is enough for that. */
+export function diceFrom(seed: number): Dice {
+  const MODULUS = 2 ** 31 - 1;
+  let state = (Math.abs(seed) % (MODULUS - 1)) + 1;
+  return {
+    nextInt(min, max) {
+      state = (state * 48_271) % MODULUS;
+      return min + (state % (max - min + 1));
+    },
+  };
+}

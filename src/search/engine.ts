@@ -115,6 +115,7 @@ export class Engine {
   }
 
   private siteOf(judgments: readonly Judgment[]): Site {
+    this.constraints.avoid(judgments);
     const variables: Variable[] = [];
     for (const { index, sort } of judgments.flatMap(metasIn)) {
       variables[index] ??= this.bindings.variable(sort);
@@ -171,7 +172,11 @@ export class Engine {
 
     const key = node(goal.judgment.operator, inputs);
     const entry = this.table.get(key) ?? this.table.add(key, { active: false });
-    if (entry.active && strategy.loopCheck) return this.fail(goal, () => ({ kind: "loop" }));
+    if (entry.active && strategy.loopCheck) {
+      // That evaluation never ends says more than any rule that was tried on the way.
+      if (this.obstacle?.cause.kind !== "loop") this.furthest = -1;
+      return this.fail(goal, () => ({ kind: "loop" }));
+    }
     if (entry.answers === undefined) return this.tabulate(entry, goal, then);
     return this.search.choose(entry.answers, (answer) => {
       this.fuel.burn(answer.size);
@@ -180,10 +185,15 @@ export class Engine {
   }
 
   private byRules(goal: Goal, then: Continuation): Next {
-    const isRedundant = this.system.strategies?.[goal.judgment.tag]?.isRedundant;
+    const { isRedundant, tryFirst } = this.system.strategies?.[goal.judgment.tag] ?? {};
     const candidates = candidatesFor(this.system, goal.judgment).filter(
-      ({ rule }) => !isRedundant?.(rule, goal.judgment),
+      ({ rule }) => !isRedundant?.(rule, goal.judgment, goal.demand?.rule),
     );
+    if (tryFirst !== undefined) {
+      const rank = ({ rule }: Candidate): number =>
+        tryFirst.includes(rule) ? tryFirst.indexOf(rule) : tryFirst.length;
+      candidates.sort((a, b) => rank(a) - rank(b));
+    }
     if (candidates.length === 0) return this.fail(goal, () => ({ kind: "no-rule" }));
     return this.search.choose(this.policy.order(candidates, goal.budget), (candidate) =>
       this.byClause(candidate, goal, then),

@@ -2,6 +2,7 @@
 import { type Metafunction, type Name, type Sort, type Term, name } from "../kernel/index.js";
 import { type Variable, alternativesOf } from "./bindings.js";
 import type { Candidate } from "./candidates.js";
+import { type Dice, shuffle } from "./dice.js";
 import { leastTerm } from "./small-terms.js";
 
 export type Proposal = readonly Term[];
@@ -26,6 +27,15 @@ export const plain: Policy = {
   invent: (variable) => leastTerm(variable.sort),
   attempts: 1,
 };
+
+/** As `plain`, but where several rules or arguments will do it tries them in a random order. */
+export function shuffling(dice: Dice): Policy {
+  return {
+    ...plain,
+    order: (candidates) => shuffle(dice, candidates),
+    arrange: (proposals) => shuffle(dice, proposals),
+  };
+}
 
 /** As `plain`, but wherever a name will do it takes a new one, which gives most general answers. */
 export function general(taken: readonly Name[]): Policy {

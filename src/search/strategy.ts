@@ -21,8 +21,13 @@ export interface Strategy {
   readonly when?: (goal: Judgment) => boolean;
   /** One answer serves as well as another, so a later failure does not ask for a second. */
   readonly anyAnswer?: boolean;
-  /** Whether a rule derives nothing for `goal` that the others do not. Then it is not tried. */
-  readonly isRedundant?: (rule: string, goal: Judgment) => boolean;
+  /**
+   * Whether a rule derives nothing for `goal` that the others do not. Then it is not tried.
+   * `goal` is a premise of the rule `below`, if of any.
+   */
+  readonly isRedundant?: (rule: string, goal: Judgment, below: string | undefined) => boolean;
+  /** Where several rules apply, these are tried first, and in this order. */
+  readonly tryFirst?: readonly string[];
 }
 
 /** Derivations that may answer `goal`, whose inputs are known and whose outputs may not be. */
@@ -48,10 +53,15 @@ export interface Searchable extends RuleSystem {
   readonly strategies?: Readonly<Record<string, Strategy | undefined>>;
 }
 
+/** Whether `system` has just `rules`, as a mutant does not. */
+export function hasRules(system: RuleSystem, rules: Rules): boolean {
+  return Object.keys(rules).every((tag) => system.rules[tag] === rules[tag]);
+}
+
 /** `tactic`, which was written for `rules`. Under a change to them, its "no" decides nothing. */
 export function writtenFor(rules: Rules, tactic: Tactic): Tactic {
   return function* (goal, tools) {
-    const isChanged = Object.keys(rules).some((tag) => tools.system.rules[tag] !== rules[tag]);
+    const isChanged = !hasRules(tools.system, rules);
     try {
       yield* tactic(goal, tools);
     } catch (error) {

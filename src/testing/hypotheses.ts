@@ -55,4 +55,6 @@ export interface Input<
 }
 
 /** The inputs that a generator yields. */
-export type InputOf<G> = G extends (language: never) => Arbitrary<infer I> ? NonNullable<I> : never;
+export type InputOf<G> = G extends (language: never, variants: never) => Arbitrary<infer I>
+  ? NonNullable<I>
+  : never;

@@ -33,6 +33,7 @@ import {
 import type { Chosen, Hypotheses, Input } from "./hypotheses.js";
 import { reuseNames } from "./shadowing.js";
 import { smallerTerms } from "./smaller-terms.js";
+import { TINY, drawSize } from "./terms.js";
 
 /** Tries at one input. If all fail, the run counts as discarded. */
 const ATTEMPTS = 200;
@@ -41,9 +42,6 @@ const FUEL_PER_NODE = 15;
 const FUEL_TO_DERIVE = 10_000;
 /** How many derivations of a smaller input are tried, where the rules give a choice. */
 const ANSWERS_WHEN_SHRINKING = 8;
-/** One program in this many is tiny, so that base cases come up at the root too. */
-const TINY_ONE_IN = 30;
-const TINY = 4;
 /** The nodes in a context that a theorem ranges over. */
 const CONTEXT = 10;
 
@@ -204,9 +202,4 @@ export class Inputs<
     const programs = Object.keys(hypotheses.sizes).map((key) => chosen[key]);
     return { chosen, given: typed(language, hypotheses.given, derivations), programs };
   }
-}
-
-function drawSize(dice: Dice, largest: number): number {
-  const isTiny = dice.nextInt(1, TINY_ONE_IN) === 1;
-  return isTiny ? dice.nextInt(1, TINY) : dice.nextInt(Math.ceil(largest / 5), largest);
 }

@@ -1,5 +1,5 @@
 import type { Mutant } from "../languages/language.js";
-import { type Counterexample, testTheorem } from "./runner.js";
+import { type Counterexample, type RunOptions, testTheorem } from "./runner.js";
 import type { Theorem } from "./theorem.js";
 
 /** Every theorem gets a few runs before any gets many. */
@@ -16,12 +16,16 @@ export interface HuntResult {
 }
 
 /** A mutant is caught when a theorem that should hold is refuted under the mutant's own rules. */
-export function huntMutant(mutant: Mutant, theorems: readonly Theorem[], seed: number): HuntResult {
+export function huntMutant(
+  mutant: Mutant,
+  theorems: readonly Theorem[],
+  { seed, clock }: Pick<RunOptions, "seed" | "clock">,
+): HuntResult {
   const { id } = mutant;
   let [runs, cpuMs] = [0, 0];
   for (const [round, limit] of ROUNDS.entries()) {
     for (const theorem of theorems.filter((it) => it.expected === "holds" && !it.isLemma)) {
-      const result = testTheorem(theorem, { seed: seed + round, runs: limit, mutant });
+      const result = testTheorem(theorem, { seed: seed + round, runs: limit, mutant, clock });
       runs += result.runs;
       cpuMs += result.cpuMs;
       const { verdict, counterexample } = result;

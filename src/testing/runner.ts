@@ -22,6 +22,8 @@ export interface RunOptions {
   readonly mutant?: Mutant;
   /** Called now and then with the share that is done, from 0 to 1. */
   readonly onProgress?: (done: number) => void;
+  /** Processor time in milliseconds. The default is that of the whole process. */
+  readonly clock?: () => number;
 }
 
 export interface Counterexample {
@@ -52,13 +54,13 @@ export function randomSeed(): number {
 }
 
 export function testTheorem(theorem: Theorem, options: RunOptions): TestResult {
-  const { seed, seconds = Infinity, mutant, onProgress } = options;
+  const { seed, seconds = Infinity, mutant, onProgress, clock = processorTime } = options;
   const usual = DEFAULT_RUNS[theorem.repairs ? "holds" : theorem.expected];
   const runs = Math.min(
     theorem.inputCount ?? Infinity,
     options.runs ?? (seconds === Infinity ? usual : Infinity),
   );
-  const started = { cpu: process.cpuUsage(), clock: performance.now() };
+  const started = { cpu: clock(), clock: performance.now() };
   const cases = theorem.cases(mutant);
   const statistics = new Statistics();
   const done = (): number =>
@@ -91,13 +93,13 @@ export function testTheorem(theorem: Theorem, options: RunOptions): TestResult {
     statistics.runs === 0 || tooManyDiscarded(statistics.runs) ? "gave-up" : "holds";
   if (firstGap !== undefined) verdict = "proof-gap";
   if (refutations.length > 0) verdict = "refuted";
-  const { user, system } = process.cpuUsage(started.cpu);
+
   return {
     id: theorem.id,
     verdict,
     expected: theorem.expected,
     ...statistics.figures(theorem),
-    cpuMs: Math.round((user + system) / 1000),
+    cpuMs: Math.round(clock() - started.cpu),
     ...(counterexample && { counterexample }),
     ...(theorem.repairs && {
       counterexamples: refutations.filter(
@@ -105,6 +107,11 @@ export function testTheorem(theorem: Theorem, options: RunOptions): TestResult {
       ),
     }),
   };
+}
+
+function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 interface Batch {

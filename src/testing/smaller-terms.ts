@@ -18,7 +18,11 @@ import { alternativesOf, smallTerms } from "../search/index.js";
 export type Contraction = (term: Term) => Iterable<Term>;
 
 /** Members of `sort` that are simpler than `term`, with the boldest changes first. */
-export function* smallerTerms(term: Term, sort: Sort, contract: Contraction): Iterable<Term> {
+export function* smallerTerms(
+  term: Term,
+  sort: Sort,
+  contract: Contraction,
+): IterableIterator<Term> {
   const places: Place[] = [{ term, sort, scope: [], replace: (it) => it }];
   for (const place of places) {
     for (const candidate of replacements(place, contract)) {
@@ -70,7 +74,10 @@ function* unbound(term: Node, small: readonly Term[]): Iterable<Term> {
 
 function placesWithin(term: Node, outer: Place): Place[] {
   const form = alternativesOf(outer.sort).find(
-    (it) => "operator" in it && it.operator === term.operator,
+    (it) =>
+      "operator" in it &&
+      it.operator === term.operator &&
+      (it.kind !== "production" || it.sorts.every((sort, i) => inhabits(term.args[i], sort))),
   );
   if (form?.kind !== "production" && form?.kind !== "collection") return [];
   return term.args.map((arg, i) => ({

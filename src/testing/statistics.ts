@@ -2,7 +2,7 @@
 import { type Operator, freeNames, postorder } from "../kernel/index.js";
 
 import type { AnyInput } from "./hypotheses.js";
-import { shadows } from "./shadowing.js";
+import { hasBinder, shadows } from "./shadowing.js";
 import type { Case, Theorem } from "./theorem.js";
 
 export interface Figures {
@@ -43,10 +43,12 @@ export class Statistics {
     this.shapes.add(programs.map((program) => program.hash).join());
 
     const scope = [...programs, ...given.map((it) => it.conclusion)].flatMap(freeNames);
-    trial.note(
-      "shadowing",
-      programs.some((program) => shadows(program, scope)),
-    );
+    if (programs.some(hasBinder)) {
+      trial.note(
+        "shadowing",
+        programs.some((program) => shadows(program, scope)),
+      );
+    }
     for (const [feature, isPresent] of trial.features) {
       increase(this.features, feature, Number(isPresent));
     }

@@ -1,5 +1,6 @@
 import type fc from "fast-check";
 import {
+  type AnyDerivation,
   type Changes,
   type Derivation,
   type Judgment,
@@ -55,6 +56,17 @@ export interface Reader<I> {
   readonly read: (subject: Term, finder: Finder) => I | undefined;
 }
 
+/** A part of what `vdash explain` shows, for a theorem that is better told than traced. */
+export interface Scene {
+  readonly title: string;
+  readonly text: string;
+  readonly derivation?: AnyDerivation;
+  /** The steps of a run. */
+  readonly run?: readonly AnyDerivation[];
+  /** It says why the input does not meet the hypotheses. */
+  readonly isDeadEnd?: boolean;
+}
+
 export interface Definition<R extends Rules, I extends AnyInput> extends Description {
   readonly language: Language<R>;
   /** Other languages that it speaks of. */
@@ -65,6 +77,8 @@ export interface Definition<R extends Rules, I extends AnyInput> extends Descrip
   readonly fuel?: number;
   readonly inputs: (language: Language<R>, variants: Variants) => fc.Arbitrary<I | undefined>;
   readonly reader?: Reader<I>;
+  /** Called after `check`. */
+  readonly tell?: (input: I, trial: Trial<R>) => readonly Scene[];
   /** States the conclusion for one input, through the claims of `trial`. */
   readonly check: (input: I, trial: Trial<R>) => void;
 }
@@ -74,6 +88,7 @@ export interface Case {
   readonly input: AnyInput;
   readonly trial: Observations;
   readonly run: () => void;
+  readonly tell: () => readonly Scene[] | undefined;
 }
 
 export interface Theorem extends Description {
@@ -88,12 +103,12 @@ export interface Theorem extends Description {
 export function theorem<R extends Rules, I extends AnyInput>(
   definition: Definition<R, I>,
 ): Theorem {
-  const { inputs, reader, check, changes, also = [], fuel, ...description } = definition;
+  const { inputs, reader, tell, check, changes, also = [], fuel, ...description } = definition;
   const stated = changes ? vary(definition.language, changes) : definition.language;
   const caseFor = (variants: Variants, input: I | undefined): Case | undefined => {
     if (input === undefined) return undefined;
     const trial = new Trial(variants.of(stated), variants, fuel);
-    return { input, trial, run: () => check(input, trial) };
+    return { input, trial, run: () => check(input, trial), tell: () => tell?.(input, trial) };
   };
   return {
     ...description,
@@ -109,6 +124,21 @@ export function theorem<R extends Rules, I extends AnyInput>(
         caseFor(new Variants([stated, ...also]), reader.read(subject, finder)),
     },
   };
+}
+
+/** A theorem, and beside it the false claim that its source prints, as `ID-as-printed`. */
+export function withAsPrinted<R extends Rules, I extends AnyInput>(
+  repaired: Definition<R, I>,
+  printed: NoInfer<Partial<Definition<R, I>>> & { readonly falseBecause: string },
+): [repaired: Theorem, asPrinted: Theorem] {
+  const id = `${repaired.id}-as-printed`;
+  const place = `${repaired.place}, as printed`;
+  const falseBecause = `${printed.falseBecause} \`${repaired.id}\` has the repair.`;
+  const unproved = { executableProof: false, reader: undefined };
+  return [
+    theorem(repaired),
+    theorem({ ...repaired, ...unproved, ...printed, id, place, falseBecause }),
+  ];
 }
 
 export function concerns(theorem: Theorem, language: string): boolean {

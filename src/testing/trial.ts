@@ -13,7 +13,7 @@ import {
 } from "../kernel/index.js";
 import type { Language } from "../languages/language.js";
 import { Printer } from "../notation/index.js";
-import { Fuel, GaveUp, first, solutions } from "../search/index.js";
+import { type Dice, Fuel, GaveUp, first, shuffling, solutions } from "../search/index.js";
 import type { Variants } from "./variants.js";
 
 const FUEL = 100_000;
@@ -57,7 +57,7 @@ export class Trial<R extends Rules = Rules> {
   steps = 0;
   /** How an executable proof failed, though its conclusion holds. */
   gap: string | undefined;
-  private readonly fuel: Fuel;
+  private fuel: Fuel;
 
   constructor(
     readonly language: Language<R>,
@@ -77,6 +77,18 @@ export class Trial<R extends Rules = Rules> {
   attempt<J extends Judgment>(question: J): Derivation<R, J> | undefined {
     const found = first(solutions(this.language, question, this.fuel));
     return found && typedAs(this.language, question, found);
+  }
+
+  /** `attempt`, in any of the theorem's languages. With `dice`, any derivation may come first. */
+  attemptIn<Q extends Rules, J extends Judgment>(
+    language: Language<Q>,
+    question: J,
+    dice?: Dice,
+  ): Derivation<Q, J> | undefined {
+    const system = this.variants.of(language);
+    const found = first(solutions(system, question, this.fuel, dice && shuffling(dice)));
+    if (found !== undefined) this.seen.push(found);
+    return found && typedAs(system, question, found);
   }
 
   /** `answers`, in any of the theorem's languages. */
@@ -149,6 +161,16 @@ export class Trial<R extends Rules = Rules> {
   only<D>(answers: readonly D[]): D | undefined {
     if (answers.length > 1) throw new GaveUp("the rules allow several runs");
     return answers.at(0);
+  }
+
+  /** Gives the searches from here on this many rule applications. */
+  refuel(applications: number): void {
+    this.fuel = new Fuel(applications);
+  }
+
+  /** Ends a run that decides nothing. It counts as discarded. */
+  giveUp(reason: string): never {
+    throw new GaveUp(reason);
   }
 
   /** Claims something that is no judgment. `otherwise` says what is the case if it fails. */

@@ -1,8 +1,11 @@
 import type { Theorem } from "../../src/testing/index.js";
-import { bigSmall, bigSmallAsPrinted } from "./big-small.js";
+import { bigSmall } from "./big-small.js";
 import { canonicalForms } from "./canonical-forms.js";
 import { closed } from "./closed.js";
 import { determinism } from "./determinism.js";
+import { ctComplete } from "./inference/complete.js";
+import { ctSound } from "./inference/sound.js";
+import { unificationTheorems } from "./inference/unification.js";
 import { letReflection } from "./let-reflection.js";
 import { letReflectionExists } from "./let-reflection-exists.js";
 import { letSimulation } from "./let-simulation.js";
@@ -19,8 +22,7 @@ import { weakening } from "./weakening.js";
 /** In the order of the notes. */
 export const funTheorems: readonly Theorem[] = [
   determinism,
-  bigSmall,
-  bigSmallAsPrinted,
+  ...bigSmall,
   substFreeVars,
   closed,
   letTranslation,
@@ -35,4 +37,7 @@ export const funTheorems: readonly Theorem[] = [
   substitution,
   preservation,
   subjectExpansion,
+  ...ctSound,
+  ctComplete,
+  ...unificationTheorems,
 ];

@@ -1,39 +1,36 @@
 import { findLanguage, languages } from "../../languages/catalogue.js";
 import type { Mutant } from "../../languages/language.js";
 import { count } from "../../notation/index.js";
-import {
-  type HuntResult,
-  type Theorem,
-  concerns,
-  huntMutant,
-  randomSeed,
-} from "../../testing/index.js";
+import { type HuntResult, randomSeed } from "../../testing/index.js";
 import { orUsageError } from "../arguments.js";
 import { print, printJson } from "../io.js";
-import { withProgress } from "../progress.js";
+
 import { Status } from "../status.js";
+import type { HuntTask } from "../tasks.js";
+import { type Workshop, performAll } from "../workers.js";
 
 export interface MutantsOptions {
   readonly seed?: number;
+  readonly jobs?: number;
   readonly json?: boolean;
 }
 
 export async function mutants(
-  catalogue: readonly Theorem[],
+  workshop: Workshop,
   names: readonly string[],
-  { seed = randomSeed(), json }: MutantsOptions,
+  { seed = randomSeed(), jobs, json }: MutantsOptions,
 ): Promise<Status> {
   const chosen =
     names.length === 0 ? languages : names.map((name) => orUsageError(findLanguage(name)));
-  const quarry = chosen.flatMap((language) => {
-    const theorems = catalogue.filter((it) => concerns(it, language.name));
-    return language.mutants.map((mutant) => ({ id: mutant.id, mutant, theorems }));
-  });
+  const quarry = chosen.flatMap((language) => language.mutants);
+  const tasks = chosen.flatMap(({ name, mutants }) =>
+    mutants.map(({ id }): HuntTask => ({ kind: "hunt", id, language: name, seed })),
+  );
   if (!json) await print([`seed ${seed}`, ""]);
 
   const results: HuntResult[] = [];
-  for (const result of withProgress(quarry, (it) => huntMutant(it.mutant, it.theorems, seed))) {
-    if (!json) await print(resultLines(quarry[results.length].mutant, result));
+  for await (const result of performAll(workshop, tasks, jobs)) {
+    if (!json) await print(resultLines(quarry[results.length], result));
     results.push(result);
   }
   const caught = results.filter((result) => result.caught).length;

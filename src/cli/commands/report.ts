@@ -1,24 +1,33 @@
-import { REPORT_RUNS, REPORT_TITLE, report as compose, runsFor } from "../../course/report.js";
+import {
+  REPORT_RUNS,
+  REPORT_TITLE,
+  type Tested,
+  report as compose,
+  runsFor,
+} from "../../course/report.js";
 import { isAsExpected, tallyOf, verdictOf } from "../../course/result-wording.js";
 import { findLanguage, languages } from "../../languages/catalogue.js";
 import { htmlLines, latexLines, markdownLines } from "../../render/index.js";
-import { type Theorem, testTheorem } from "../../testing/index.js";
+
 import { orUsageError } from "../arguments.js";
 import { save, warn } from "../io.js";
-import { withProgress } from "../progress.js";
+
 import { Status } from "../status.js";
+import type { TestTask } from "../tasks.js";
+import { type Workshop, performAll } from "../workers.js";
 
 export interface ReportOptions {
   readonly format?: keyof typeof EXTENSIONS;
   readonly seed: number;
   readonly runs?: number;
+  readonly jobs?: number;
   readonly out?: string;
 }
 
 const EXTENSIONS = { md: ".md", html: ".html", latex: ".tex" } as const;
 
 export async function report(
-  catalogue: readonly Theorem[],
+  workshop: Workshop,
   names: readonly string[],
   options: ReportOptions,
 ): Promise<Status> {
@@ -29,14 +38,18 @@ export async function report(
       ? languages
       : [...new Set(names.map((name) => orUsageError(findLanguage(name))))];
   const theorems = chosen.flatMap(({ name }) =>
-    catalogue.filter((it) => it.language.name === name),
+    workshop.catalogue.filter((it) => it.language.name === name),
   );
-  const tested = [
-    ...withProgress(theorems, (theorem, onProgress) => ({
-      theorem,
-      result: testTheorem(theorem, { seed, runs: runsFor(theorem, runs), onProgress }),
-    })),
-  ];
+  const tasks = theorems.map((it): TestTask => ({
+    kind: "test",
+    id: it.id,
+    seed,
+    runs: runsFor(it, runs),
+  }));
+  const tested: Tested[] = [];
+  for await (const result of performAll(workshop, tasks, options.jobs)) {
+    tested.push({ theorem: theorems[tested.length], result });
+  }
 
   const blocks = compose(chosen, tested, { seed, runs });
   const formats = {

@@ -6,42 +6,44 @@ import {
   tallyOf,
   verdictOf,
 } from "../../course/result-wording.js";
-import {
-  type TestResult,
-  type Theorem,
-  randomSeed,
-  select,
-  testTheorem,
-} from "../../testing/index.js";
+import { type TestResult, randomSeed, select } from "../../testing/index.js";
 import { orUsageError } from "../arguments.js";
 import { print, printJson } from "../io.js";
-import { withProgress } from "../progress.js";
+
 import { Status } from "../status.js";
+import type { TestTask } from "../tasks.js";
+import { type Workshop, performAll } from "../workers.js";
 
 export interface TestOptions {
   readonly runs?: number;
   readonly time?: number;
   readonly seed?: number;
+  readonly jobs?: number;
   readonly mutant?: string;
   readonly json?: boolean;
 }
 
 export async function test(
-  catalogue: readonly Theorem[],
+  workshop: Workshop,
   names: readonly string[],
   options: TestOptions,
 ): Promise<Status> {
   const { runs, time: seconds, seed = randomSeed(), json } = options;
-  const { theorems, mutant } = orUsageError(select(catalogue, names, options.mutant));
+  const { theorems, mutant } = orUsageError(select(workshop.catalogue, names, options.mutant));
   if (!json) {
     await print([`seed ${seed}${mutant ? `, mutant ${mutant.id}: ${mutant.mistake}` : ""}`, ""]);
   }
 
   const results: TestResult[] = [];
-  const running = withProgress(theorems, (theorem, onProgress) =>
-    testTheorem(theorem, { seed, runs, seconds, mutant, onProgress }),
-  );
-  for (const result of running) {
+  const tasks = theorems.map(({ id }): TestTask => ({
+    kind: "test",
+    id,
+    seed,
+    runs,
+    seconds,
+    mutant: mutant?.id,
+  }));
+  for await (const result of performAll(workshop, tasks, options.jobs)) {
     results.push(result);
     if (!json) await print(resultLines(result));
   }

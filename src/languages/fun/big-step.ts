@@ -1,18 +1,14 @@
 /** `e ⇓ v`: §3.2, with the `let` of §2.1. The notes leave these rules unnamed. */
-import { equals, subst } from "../../kernel/index.js";
-import { sum } from "../shared/arithmetic.js";
-import { abs, app, evaluates, letIn, plus, rule } from "./syntax.js";
+import { subst } from "../../kernel/index.js";
+import { sumEvaluation } from "../shared/arithmetic.js";
+import { abs, app, evaluates, letIn, plus, rule, sorts } from "./syntax.js";
 
 export const bigStep = {
   Ev: rule(({ v }) => ({
     premises: [],
     conclusion: evaluates(v, v),
   })),
-  Ep: rule(({ e1, e2, k, k1, k2 }) => ({
-    premises: [evaluates(e1, k1), evaluates(e2, k2)],
-    where: [equals(k, sum(k1, k2))],
-    conclusion: evaluates(plus(e1, e2), k),
-  })),
+  Ep: sumEvaluation({ a: sorts.e, plus }, evaluates).Ep,
   Ea: rule(({ x, e, e1, e2, v, v2 }) => ({
     premises: [evaluates(e1, abs(x, e)), evaluates(e2, v2), evaluates(subst(e, x, v2), v)],
     conclusion: evaluates(app(e1, e2), v),

@@ -2,7 +2,12 @@
 import { subst } from "../../kernel/index.js";
 import type { Mutant } from "../language.js";
 import { eletAsPrinted } from "./big-step.js";
+import { ctfAsPrinted } from "./constraints.js";
+import { picked, replaced } from "./equation-sets.js";
+import { inferenceRule, pending, solutions, unifies } from "./first-order.js";
 import { abs, app, arrow, contexts, int, letIn, plus, rule, steps, types } from "./syntax.js";
+
+import { notIn } from "./unification.js";
 
 const { absent, extend } = contexts;
 
@@ -36,6 +41,15 @@ const tlBoundType = rule(({ Γ, x, e1, e2, τ1, τ2 }) => ({
   premises: [types(Γ, e1, τ1), types(extend(Γ, x, τ1), e2, τ2)],
   where: [absent(x, Γ)],
   conclusion: types(Γ, letIn(x, e1, e2), τ1),
+}));
+
+const u3KeepsValues = inferenceRule(({ X, t, P, σ }) => ({
+  premises: [],
+  where: [notIn(X, t)],
+  conclusion: unifies(
+    pending(picked(X, t, P), σ),
+    pending(replaced(P, X, t), solutions.extend(σ, X, t)),
+  ),
 }));
 
 export const mutants: readonly Mutant[] = [
@@ -78,5 +92,15 @@ export const mutants: readonly Mutant[] = [
     id: "fun.tl-bound-type",
     mistake: "Tl concludes τ1",
     rules: { types: { Tl: tlBoundType } },
+  },
+  {
+    id: "fun.ctf-third-unknown",
+    mistake: "CTf binds x to a third unknown",
+    rules: { constrains: { CTf: ctfAsPrinted } },
+  },
+  {
+    id: "fun.u3-keeps-values",
+    mistake: "U3 adds X ↦ t and leaves the values of σ alone",
+    rules: { unifies: { U3: u3KeepsValues } },
   },
 ];

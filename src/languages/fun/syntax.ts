@@ -6,7 +6,6 @@ import {
   type TermSort,
   hole,
   inhabits,
-  integers,
   names,
   operator,
   production,
@@ -14,6 +13,7 @@ import {
   rulesOver,
   terms,
 } from "../../kernel/index.js";
+import { k } from "../shared/arithmetic.js";
 import { type FiniteMap, finiteMaps } from "../shared/maps.js";
 
 export type Expr = Int | Name | Plus | Let | Abs | App;
@@ -28,9 +28,8 @@ export interface IntType extends Node<"int-type", readonly []> {}
 export interface Arrow extends Node<"arrow", readonly [Type, Type]> {}
 export type Context = FiniteMap<Name, Type, "context">;
 
-const k = integers("k", "an integer");
 const x = names("x", "a variable", ["x", "y", "z", "f", "g"]);
-const T = names("T", "an unknown type", ["T", "U"]);
+const T = names("T", "an unknown type", ["T", "U", "X", "Y"]);
 
 export const plus = operator<Plus>("plus");
 export const letIn = operator<Let>("let", { binders: [{ at: 0, space: x, scope: [2] }] });
@@ -89,5 +88,3 @@ export const translates = relation<Translates>("translates", {
   ...onExpressions,
 });
 export const types = relation<Types>("types", { title: "Typing", sorts: [Γ, e, τ], outputs: [2] });
-
-export const relations = [evaluates, steps, reaches, translates, types];

@@ -6,11 +6,14 @@ import {
   type Production,
   type Sort,
   type Term,
-  type TermSort,
   inhabits,
+  leaves,
   metafunction,
   node,
   operator,
+  predicate,
+  production,
+  terms,
 } from "../../kernel/index.js";
 import { clashes } from "../../search/index.js";
 
@@ -32,40 +35,57 @@ export interface Spread {
   readonly finished: Sort;
 }
 
-/** Each production of `C` but the hole has `C` as exactly one of its arguments. */
-export function plugging<T extends Term>(C: TermSort, spread?: Spread): Callable<[Term, T], T>;
-export function plugging(C: TermSort, spread?: Spread): Callable<[Term, Term], Term> {
-  function plug(context: Term, t: Term): Term {
-    if (context.kind !== "node" || context.operator === emptyContext) return t;
-    const at = context.args.findIndex((arg) => inhabits(arg, C));
-    const args = context.args.with(at, plug(context.args[at], t));
-    if (context.operator !== spread?.frame) return node(context.operator, args);
-    return node(
-      spread.of,
-      args.flatMap((arg, i) => (i !== at && arg.kind === "node" ? arg.args : [arg])),
-    );
+/** The sort of the hole alone, for contexts that are one frame deep. */
+export const theHole = terms("[]", "the hole", () => [production(emptyContext)]);
+
+/** `C ≠ []` */
+export const isProper = predicate<[C: Term]>({
+  tag: "proper context",
+  holds: ([C]) => C.kind === "node" && C.operator !== emptyContext,
+});
+
+/** `C[t]`. Asked to cut a term, it goes by the sort of `C`, and offers the deepest cut first. */
+export function plugging<T extends Term>(spread?: Spread): Callable<[Term, Term], T>;
+export function plugging(spread?: Spread): Callable<[Term, Term], Term> {
+  /** Nothing, if `context` has no hole. */
+  function plug(context: Term, t: Term): Term | undefined {
+    if (context.kind !== "node") return undefined;
+    if (context.operator === emptyContext) return t;
+    for (const [at, arg] of context.args.entries()) {
+      const filled = plug(arg, t);
+      if (filled === undefined) continue;
+      const args = context.args.with(at, filled);
+      if (context.operator !== spread?.frame) return node(context.operator, args);
+      return node(
+        spread.of,
+        args.flatMap((it, i) => (i !== at && it.kind === "node" ? it.args : [it])),
+      );
+    }
+    return undefined;
   }
 
-  /** The cuts of `term` at which the part might match `pattern`. */
-  function cuts(term: Term, pattern: Term): [Term, Term][] {
-    const found: [Term, Term][] = clashes(pattern, term) ? [] : [[HOLE, term]];
+  /** The cuts of `term` into a member of `C` and a part that might match `pattern`. */
+  function cuts(C: Sort, term: Term, pattern: Term): [Term, Term][] {
+    const { hasHole, frames } = framesOf(C);
+    const found: [Term, Term][] = hasHole && !clashes(pattern, term) ? [[HOLE, term]] : [];
     if (term.kind !== "node") return found;
-    const within = (i: number, around: (inner: Term) => Term): void => {
-      for (const [inner, part] of cuts(term.args[i], pattern)) found.push([around(inner), part]);
+    const within = (sort: Sort, i: number, around: (inner: Term) => Term): void => {
+      for (const [inner, part] of cuts(sort, term.args[i], pattern)) {
+        found.push([around(inner), part]);
+      }
     };
     if (term.operator === spread?.of) {
       const list = (from: number, to?: number): Term =>
         node(spread.lists, term.args.slice(from, to));
       for (const [i, item] of term.args.entries()) {
-        within(i, (inner) => node(spread.frame, [list(0, i), inner, list(i + 1)]));
+        within(C, i, (inner) => node(spread.frame, [list(0, i), inner, list(i + 1)]));
         if (!inhabits(item, spread.finished)) break;
       }
     }
-    for (const form of C.alternatives) {
-      if (form.kind !== "production" || form.operator !== term.operator) continue;
-      const at = form.sorts.indexOf(C);
-      if (form.sorts.every((sort, i) => i === at || inhabits(term.args[i], sort))) {
-        within(at, (inner) => node(term.operator, term.args.with(at, inner)));
+    for (const { operator, sorts, at } of frames) {
+      if (operator !== term.operator) continue;
+      if (sorts.every((sort, i) => i === at || inhabits(term.args[i], sort))) {
+        within(sorts[at], at, (inner) => node(operator, term.args.with(at, inner)));
       }
     }
     return found;
@@ -75,6 +95,45 @@ export function plugging(C: TermSort, spread?: Spread): Callable<[Term, Term], T
     tag: "plug",
     apply: ([context, t]) => plug(context, t),
     solve: ([context, pattern], result) =>
-      context.kind === "meta" && result.ground ? cuts(result, pattern) : undefined,
+      context.kind === "meta" && result.ground
+        ? cuts(context.sort, result, pattern).reverse()
+        : undefined,
   });
+}
+
+interface Frames {
+  readonly hasHole: boolean;
+  /** `at` is the argument that holds the hole. */
+  readonly frames: readonly (Production & { readonly at: number })[];
+}
+
+const studied = new WeakMap<Sort, Frames>();
+
+function framesOf(C: Sort): Frames {
+  let known = studied.get(C);
+  if (known === undefined) {
+    const productions = productionsOf(C);
+    const frames = productions
+      .map((it) => ({ ...it, at: it.sorts.findIndex(isContextSort) }))
+      .filter(({ at }) => at >= 0);
+    known = { hasHole: productions.some((it) => it.operator === emptyContext), frames };
+    studied.set(C, known);
+  }
+  return known;
+}
+
+/** Whether a hole can occur in the members of `sort`. */
+export function isContextSort(sort: Sort): boolean {
+  const reached = new Set([sort]);
+  for (const next of reached) {
+    for (const { operator, sorts } of productionsOf(next)) {
+      if (operator === emptyContext) return true;
+      for (const inner of sorts) reached.add(inner);
+    }
+  }
+  return false;
+}
+
+function productionsOf(sort: Sort): Production[] {
+  return leaves(sort).filter((it) => it.kind === "production");
 }

@@ -118,7 +118,7 @@ const C: TermSort = terms("C", "an evaluation context", () => [
   frame(inTuple, collection("v, …", "a list of values", items, v), C, itemLists),
   frame(letIn, p, C, t),
 ]);
-export const plug = plugging<Expr>(C, { frame: inTuple, lists: items, of: tuple, finished: v });
+export const plug = plugging<Expr>({ frame: inTuple, lists: items, of: tuple, finished: v });
 
 export const sorts = { x, n, p, t, u: t, v, τ, σ: τ, Γ: contexts.sort, C };
 export const { rule, family } = rulesOver(sorts);

@@ -1,0 +1,3 @@
+/** Texts that several languages come from. */
+export const SALOU = "Salou, Sémantique opérationnelle (course notes)";
+export const KIRCHNER = "Kirchner, Store-based Operational Semantics";
