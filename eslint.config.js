@@ -11,6 +11,7 @@ const LAYERS = {
   render: ["kernel", "notation"],
   checking: ["kernel", "notation", "search", "languages", "render"],
   testing: ["kernel", "notation", "search", "languages"],
+  rules: ["kernel", "notation", "search", "languages", "checking", "testing"],
   course: ["kernel", "notation", "search", "languages", "render", "checking", "testing"],
 };
 const ALL = [...Object.keys(LAYERS), "cli", "generators", "theorems", "bin"];

@@ -1,7 +1,10 @@
 #!/usr/bin/env node
 /** Hands the catalogue of theorems to the command line, so that `src` never imports it. */
+import { fileURLToPath } from "node:url";
 import { isMainThread } from "node:worker_threads";
 import { main } from "../src/cli/main.js";
+import { filesOnDisk } from "../src/cli/shelf.js";
+import { Shelf } from "../src/rules/shelf.js";
 import type { Theorem } from "../src/testing/index.js";
 
 /** The version of `package.json`, put in by the build. */
@@ -10,10 +13,12 @@ declare const VERSION: string;
 const loadTheorems = async (): Promise<readonly Theorem[]> =>
   (await import("../theorems/catalogue.js")).theorems;
 
+const shelf = new Shelf(filesOnDisk(fileURLToPath(new URL("../../languages", import.meta.url))));
+const setup = { version: VERSION, entry: new URL(import.meta.url), shelf, loadTheorems };
+
 if (isMainThread) {
-  const setup = { version: VERSION, entry: new URL(import.meta.url), loadTheorems };
   process.exitCode = await main(process.argv.slice(2), setup);
 } else {
-  const { serve } = await import("../src/cli/workers.js");
-  serve(await loadTheorems());
+  const { serveIn } = await import("../src/cli/workshop.js");
+  await serveIn(setup, process.argv.slice(2));
 }

@@ -1,6 +1,7 @@
 /** Judges each node of a written tree by its own rule, so that one mistake gives one error. */
 import {
   type AnyDerivation,
+  type Judgment,
   infer,
   isDerivation,
   objection,
@@ -9,6 +10,7 @@ import {
 } from "../kernel/index.js";
 import type { Language } from "../languages/language.js";
 import { OPEN, Printer, type WrittenNode, findRule, quote } from "../notation/index.js";
+import { GaveUp } from "../search/index.js";
 import { whyUnmet } from "./conditions.js";
 import type { Diagnostic } from "./diagnostic.js";
 import { explainRefusal } from "./explain-refusal.js";
@@ -21,6 +23,8 @@ export interface CheckedTree {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+type Checked = AnyDerivation | Diagnostic | undefined;
+
 export function checkTree(language: Language, root: WrittenNode): CheckedTree {
   const nodes = postorder(root);
   const diagnostics: Diagnostic[] = [];
@@ -28,7 +32,7 @@ export function checkTree(language: Language, root: WrittenNode): CheckedTree {
   for (const node of nodes) {
     const premises = results.splice(results.length - node.premises.length);
     const atRoot = node === root ? checkRoot(language, root) : undefined;
-    const result = atRoot ?? checkNode(language, node, premises);
+    const result = atRoot ?? unlessEndless(node, () => checkNode(language, node, premises));
     results.push(isDerivation(result) ? result : undefined);
     if (result !== undefined && !isDerivation(result)) diagnostics.push(result);
   }
@@ -40,13 +44,13 @@ function checkNode(
   language: Language,
   node: WrittenNode,
   derived: readonly (AnyDerivation | undefined)[],
-): AnyDerivation | Diagnostic | undefined {
+): Checked {
   const { judgment: conclusion, start, end } = node;
   if (conclusion === undefined || node.rule === undefined) return undefined;
   if (node.rule === OPEN) {
     return { kind: "open", start, end, message: new Printer(language.notation).print(conclusion) };
   }
-  const rule = findRule(Object.keys(language.rules[conclusion.tag]), node.rule) ?? node.rule;
+  const rule = ruleMeant(language, conclusion, node.rule);
   const stated = node.premises.flatMap(({ judgment }) => (judgment?.ground ? [judgment] : []));
   // If a premise is unreadable or still has a `?`, only the conclusion can be judged.
   const isPartial = stated.length < node.premises.length;
@@ -58,6 +62,30 @@ function checkNode(
     : objection(language, rule, conclusion, inference.premises);
   if (result === undefined || isDerivation(result)) return result;
   return { kind: "wrong", start, end, rule, ...explainRefusal(inference, result) };
+}
+
+function ruleMeant({ rules, notation }: Language, { tag }: Judgment, written: string): string {
+  const own = findRule(Object.keys(rules[tag]), written);
+  const { aliases } = notation.table;
+  if (own !== undefined || aliases === undefined) return own ?? written;
+  return aliases.get(findRule([...aliases.keys()], written) ?? "") ?? written;
+}
+
+/** A function of a `.rules` file need not end. */
+function unlessEndless(node: WrittenNode, check: () => Checked): Checked {
+  try {
+    return check();
+  } catch (error) {
+    if (!(error instanceof GaveUp)) throw error;
+    const { start, end, rule } = node;
+    return {
+      kind: "wrong",
+      start,
+      end,
+      rule,
+      message: `this step cannot be checked: ${error.message}`,
+    };
+  }
 }
 
 function checkRoot(

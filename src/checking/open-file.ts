@@ -20,6 +20,8 @@ export interface LanguageChoice {
   readonly language?: string;
   /** Check by the rules of this mutant. */
   readonly mutant?: string;
+  /** Finds a language that the file `from` names. The default knows only the built-in ones. */
+  readonly find?: (name: string, mutant?: string, from?: string) => E.Either<string, Language>;
 }
 
 export interface OpenedFile extends WrittenFile {
@@ -41,7 +43,7 @@ export function openFile(
       openJson(text),
       E.flatMap(({ header, read }) =>
         pipe(
-          chooseLanguage(header, choice, 0),
+          chooseLanguage(name, header, choice, 0),
           E.map((language) => ({ language, ...read(language.notation) })),
         ),
       ),
@@ -51,7 +53,7 @@ export function openFile(
   const header = readHeader(code);
   const commentErrors = unclosed ? [unclosed] : [];
   return pipe(
-    chooseLanguage(header, choice, Math.max(0, code.search(/\S/))),
+    chooseLanguage(name, header, choice, Math.max(0, code.search(/\S/))),
     E.mapLeft((errors) => (unclosed && !header ? commentErrors : errors)),
     E.map((language) => {
       const { roots, errors } = readDrv(language.notation, code, header?.next ?? 0);
@@ -61,14 +63,17 @@ export function openFile(
 }
 
 function chooseLanguage(
+  file: string,
   header: Header | undefined,
-  { language, mutant }: LanguageChoice,
+  { language, mutant, find = (...[name, id]) => findLanguage(name, id) }: LanguageChoice,
   start: number,
 ): E.Either<ReadError[], Language> {
   const name = language ?? header?.language;
   const place = { start: header?.start ?? start, end: header?.end ?? start };
-  const located = E.mapLeft((message: string) => [{ ...place, message }]);
-  if (name !== undefined) return located(findLanguage(name, mutant));
+  // A mistake in a file of rules has a place of its own, and an excerpt that would not fit here.
+  const located = E.mapLeft((message: string) => [{ ...place, message: message.split("\n")[0] }]);
+  if (name !== undefined)
+    return located(find(name, mutant, language === undefined ? file : undefined));
   if (mutant !== undefined) return located(findMutant(mutant));
   const message = "expected a first line `language NAME`";
   return E.left([

@@ -85,7 +85,7 @@ const REASONS: Readonly<Record<string, string | undefined>> = {
   EACCES: "permission is denied",
 };
 
-function reasonFor(error: unknown): string {
+export function reasonFor(error: unknown): string {
   const code = error instanceof Error && "code" in error ? String(error.code) : "";
   return REASONS[code] ?? (error instanceof Error ? error.message : String(error));
 }

@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from "commander";
 import { printable } from "../checking/index.js";
 import { type DocumentOptions, derivationFormats, documentFormats } from "../render/index.js";
 
+import type { Shelf } from "../rules/shelf.js";
 import type { Theorem } from "../testing/index.js";
 import { positiveNumber, positiveWholeNumber, wholeNumber } from "./arguments.js";
 import { type CheckOptions, check } from "./commands/check.js";
@@ -14,12 +15,12 @@ import { type RunCommandOptions, run } from "./commands/run.js";
 import type { TestOptions } from "./commands/test.js";
 import { warn } from "./io.js";
 import { Status, UsageError } from "./status.js";
-import type { Workshop } from "./workers.js";
 
 export interface Setup {
   readonly version: string;
   /** The program itself, for more threads to run. */
   readonly entry: URL;
+  readonly shelf: Shelf;
   readonly loadTheorems: () => Promise<readonly Theorem[]>;
 }
 
@@ -47,16 +48,15 @@ export async function main(args: readonly string[], setup: Setup): Promise<Statu
     if (error instanceof CommanderError) return error.exitCode === 0 ? Status.ok : Status.unusable;
     const message =
       error instanceof UsageError ? error.message : `internal error: ${String(error)}`;
-    warn([printable(`vdash: ${message}`)]);
+    // A mistake in a `.rules` file starts with its place, as a diagnostic does.
+    const hasPlace = /^[^\n]*\.rules:\d+:\d+: /i.test(message);
+    warn((hasPlace ? message : `vdash: ${message}`).split("\n").map(printable));
     return Status.unusable;
   }
 }
 
-function program(
-  { version, entry, loadTheorems }: Setup,
-  finish: (status: Status) => void,
-): Command {
-  const workshop = async (): Promise<Workshop> => ({ catalogue: await loadTheorems(), entry });
+function program(setup: Setup, finish: (status: Status) => void): Command {
+  const { version, shelf, loadTheorems } = setup;
   const vdash = new Command("vdash")
     .description("Checks derivations, tests soundness theorems, and writes course reports.")
     .version(version)
@@ -96,12 +96,14 @@ function program(
     .option("--language <name>", "read the files in this language, whatever they say")
     .addOption(mutant)
     .addOption(json)
-    .action(async (files: string[], options: CheckOptions) => finish(await check(files, options)));
+    .action(async (files: string[], options: CheckOptions) =>
+      finish(await check(shelf, files, options)),
+    );
 
   vdash
     .command("derive")
     .description("build a derivation of a judgment")
-    .argument("<language>")
+    .argument("<language>", "a name, or the path of a .rules file")
     .argument("<judgment>", "with ? for an output to find; - reads it from standard input")
     .addOption(format(...derivationFormats).default("drv"))
     .addOption(fuel)
@@ -111,20 +113,20 @@ function program(
     // A judgment may start with a negative number.
     .allowUnknownOption()
     .action(async (language: string, judgment: string, options: DeriveOptions) =>
-      finish(await derive(language, judgment, options)),
+      finish(await derive(shelf, language, judgment, options)),
     );
 
   vdash
     .command("run")
     .description("run a program and print its result")
-    .argument("<language>")
+    .argument("<language>", "a name, or the path of a .rules file")
     .argument("<file>", "the program; - is standard input")
     .option("--trace", "print every step")
     .option("--fuel <n>", "give up after this many steps", positiveWholeNumber)
     .addOption(mutant)
     .addOption(ascii)
     .action(async (language: string, file: string, options: RunCommandOptions) =>
-      finish(await run(language, file, options)),
+      finish(await run(shelf, language, file, options)),
     );
 
   vdash
@@ -150,13 +152,13 @@ function program(
     .addOption(ascii)
     .addOption(standalone)
     .action(async (language: string | undefined, options: RulesOptions) =>
-      finish(await rules(language, options)),
+      finish(await rules(shelf, language, options)),
     );
 
   vdash
     .command("test")
     .description("test theorems on random derivations")
-    .argument("[name...]", "ids of theorems, or languages (default: all)")
+    .argument("[name...]", "ids of theorems, languages, or .rules files (default: all)")
     .addOption(runs(500))
     .option("--time <seconds>", "stop testing each theorem after this long", positiveNumber)
     .addOption(seed())
@@ -165,7 +167,9 @@ function program(
     .addOption(json)
     .action(async (names: string[], options: TestOptions) => {
       const { test } = await import("./commands/test.js");
-      finish(await test(await workshop(), names, options));
+      const { workshopFor } = await import("./workshop.js");
+      const workshop = await workshopFor(setup, names);
+      finish(await test(workshop, workshop.names, options));
     });
 
   vdash
@@ -177,7 +181,8 @@ function program(
     .addOption(json)
     .action(async (names: string[], options: MutantsOptions) => {
       const { mutants } = await import("./commands/mutants.js");
-      finish(await mutants(await workshop(), names, options));
+      const { workshopOn } = await import("./workshop.js");
+      finish(await mutants(...(await workshopOn(setup, names)), options));
     });
 
   vdash
@@ -194,7 +199,8 @@ function program(
     )
     .action(async (names: string[], options: ReportOptions) => {
       const { report } = await import("./commands/report.js");
-      finish(await report(await workshop(), names, options));
+      const { workshopOn } = await import("./workshop.js");
+      finish(await report(...(await workshopOn(setup, names)), options));
     });
 
   return vdash;

@@ -6,7 +6,10 @@ import { Progress } from "./progress.js";
 import { type ResultOf, type Task, perform } from "./tasks.js";
 
 export interface Workshop {
+  /** The built-in theorems, then those of `files`. */
   readonly catalogue: readonly Theorem[];
+  /** The names of the languages that came from files. A new thread loads them again. */
+  readonly files: readonly string[];
   /** The program that a new thread runs. It is to call `serve`. */
   readonly entry: URL;
 }
@@ -18,13 +21,13 @@ const STACK_MB = 64;
 
 /** The results, in the order of `tasks`, each as soon as it and those before it are there. */
 export async function* performAll<T extends Task>(
-  { catalogue, entry }: Workshop,
+  { catalogue, files, entry }: Workshop,
   tasks: readonly T[],
   jobs = availableParallelism(),
 ): AsyncIterable<ResultOf<T>> {
   const progress = new Progress(tasks.length);
   const threads = Math.min(jobs, tasks.length);
-  const pool = threads > 1 ? new Pool(entry, threads) : undefined;
+  const pool = threads > 1 ? new Pool(entry, files, threads) : undefined;
   const start = (task: T, i: number): (() => Promise<ResultOf<T>> | ResultOf<T>) => {
     const onProgress = (done: number): void => progress.update(i, done, task.id);
     if (pool === undefined) return () => perform(catalogue, task, { onProgress });
@@ -52,8 +55,8 @@ class Pool {
   private readonly idle: Worker[];
   private readonly waiting: ((worker: Worker) => void)[] = [];
 
-  constructor(entry: URL, threads: number) {
-    const options = { resourceLimits: { stackSizeMb: STACK_MB } };
+  constructor(entry: URL, files: readonly string[], threads: number) {
+    const options = { argv: [...files], resourceLimits: { stackSizeMb: STACK_MB } };
     this.workers = Array.from({ length: threads }, () => new Worker(entry, options));
     this.idle = [...this.workers];
   }

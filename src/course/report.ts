@@ -39,7 +39,7 @@ export function report(
   tested: readonly Tested[],
   settings: Settings,
 ): Block[] {
-  const names = languages.map(({ name }) => name).join(" ");
+  const names = languages.map(addressOf).join(" ");
   return [
     heading(1, REPORT_TITLE),
     paragraph(tallyOf(tested.map(({ result }) => result))),
@@ -82,10 +82,16 @@ function summaryRow({ result }: Tested): string[] {
 function worked(language: Language, query: string): Block[] {
   const found = answer(language, query);
   if (E.isLeft(found)) {
-    throw new Error(`The example ${query} of ${language.name} has no derivation`);
+    const { left } = found;
+    return [
+      {
+        kind: "code",
+        lines: left.kind === "unreadable" ? [query, left.error.message] : left.lines,
+      },
+    ];
   }
   return [
-    paragraph(`\`vdash derive ${language.name} "${query}" --format tree\``),
+    paragraph(`\`vdash derive ${addressOf(language)} "${query}" --format tree\``),
     { kind: "derivation", notation: language.notation, root: found.right },
   ];
 }
@@ -102,7 +108,7 @@ function theoremSection({ theorem, result }: Tested, settings: Settings): Block[
     `Inputs: ${inputFigures(result)}.`,
     ...(result.runs > 0 ? [`Share of the runs: ${featureShares(result)}.`] : []),
     `Coverage: ${coverage(result)}${hits.length > 0 ? `: ${hits.join(", ")}` : ""}.`,
-    `Reproduce: \`vdash test ${theorem.id} ${flags(settings.seed, runsFor(theorem, settings.runs))}\``,
+    `Reproduce: \`vdash test ${theorem.language.address?.endsWith(".rules") ? `${theorem.language.address} ` : ""}${theorem.id} ${flags(settings.seed, runsFor(theorem, settings.runs))}\``,
   ];
   const shown = (result.counterexamples ?? (counterexample ? [counterexample] : [])).flatMap(
     ({ kind, size, text }): Block[] => [
@@ -124,4 +130,8 @@ function theoremSection({ theorem, result }: Tested, settings: Settings): Block[
 
 function flags(seed: number, runs: number | undefined): string {
   return `--seed ${seed}${runs === undefined ? "" : ` --runs ${runs}`}`;
+}
+
+function addressOf({ name, address }: Language): string {
+  return address ?? name;
 }

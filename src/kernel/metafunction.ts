@@ -1,6 +1,6 @@
 /** The functions and predicates that rules compute with. Like the rules, they are trusted. */
 import { type Renamer, freshName, substitute } from "./binders.js";
-import type { NameSort } from "./sort.js";
+import type { NameSort, Sort } from "./sort.js";
 import type { RuleSystem } from "./system.js";
 import { type Call, type Name, type Node, type Term, call, operator } from "./term.js";
 
@@ -14,11 +14,30 @@ export interface Metafunction<Args extends readonly Term[] = readonly Term[], R 
    */
   solve?(args: readonly Term[], result: Term): readonly (readonly Term[])[] | undefined;
   /** As `solve`, but it offers one of many answers that are as good. Only a search asks it. */
-  suggest?(args: readonly Term[], newName: (space: NameSort) => Name): readonly Term[] | undefined;
-  /** How much of each argument a search must know before `apply`. The default is "all". */
-  readonly inspects?: readonly ("all" | "top" | "nothing")[];
+  suggest?(args: readonly Term[], supply: Supply): readonly Term[] | undefined;
+  /**
+   * For a predicate that a search can meet by unification, with unknowns still in its arguments:
+   * what they may be unified with. The search then leaves the predicate to the kernel.
+   */
+  meet?(args: readonly Term[], supply: Supply): readonly (readonly Term[])[] | undefined;
+  /** A search turns to it only when a premise needs its first argument, or after the last premise. */
+  readonly isPostponed?: boolean;
+  /**
+   * How much of each argument a search must know before `apply`. The default is "all".
+   * "key" is the first part of an entry, and "keys" is that of each entry of a list.
+   */
+  readonly inspects?: readonly ("all" | "keys" | "key" | "top" | "nothing")[];
   /** It asks that its first argument be free in no other, so a search renames a binder to suit. */
   readonly asksFresh?: boolean;
+}
+
+/** What a search has to offer a metafunction that proposes arguments. */
+export interface Supply {
+  /** A name that the search has not used. */
+  readonly newName: (space: NameSort) => Name;
+  readonly newUnknown: (sort: Sort) => Term;
+  /** The free names of the query. */
+  readonly givenNames: () => readonly Name[];
 }
 
 /** A metafunction, callable to write it in a rule. */

@@ -8,6 +8,8 @@ export type Rules = Readonly<Record<string, Readonly<Record<string, Rule>>>>;
 
 export interface RuleSystem<R extends Rules = Rules> {
   readonly name: string;
+  /** What a file of derivations calls it, if not by its name. */
+  readonly address?: string;
   readonly relations: readonly Relation[];
   readonly rules: R;
   /** Definitions that replace those of the metafunctions with the same tags. */

@@ -30,34 +30,35 @@ export const languages: readonly Language[] = [
 ];
 
 /** The language called `name`, with the rules of `mutant` if one is given; or what is wrong. */
-export function findLanguage(name: string, mutant?: string): E.Either<string, Language> {
+export function findLanguage(
+  name: string,
+  mutant?: string,
+  /** Names to suggest, besides those of the built-in languages. */
+  others: readonly string[] = [],
+): E.Either<string, Language> {
   const language = languages.find((it) => it.name === name.toLowerCase());
-  if (language === undefined) {
-    return E.left(
-      unknown(
-        "language",
-        name,
-        languages.map((it) => it.name),
-      ),
-    );
-  }
-  if (mutant === undefined) return E.right(language);
-  const found = language.mutants.find((it) => it.id === mutant);
+  if (language !== undefined) return withMutant(language, mutant);
+  return E.left(unknown("language", name, [...languages.map((it) => it.name), ...others]));
+}
+
+export function withMutant(language: Language, id: string | undefined): E.Either<string, Language> {
+  if (id === undefined) return E.right(language);
+  const found = language.mutants.find((it) => it.id === id);
   if (found !== undefined) return E.right(mutate(language, found));
   return E.left(
     unknown(
       `mutant of ${language.name}`,
-      mutant,
+      id,
       language.mutants.map((it) => it.id),
     ),
   );
 }
 
 /** The language that has the mutant `id`, with that mutant's rules; or what is wrong. */
-export function findMutant(id: string): E.Either<string, Language> {
-  const owner = languages.find((it) => it.mutants.some((mutant) => mutant.id === id));
-  if (owner !== undefined) return findLanguage(owner.name, id);
-  const ids = languages.flatMap((it) => it.mutants.map((mutant) => mutant.id));
+export function findMutant(id: string, among = languages): E.Either<string, Language> {
+  const owner = among.find((it) => it.mutants.some((mutant) => mutant.id === id));
+  if (owner !== undefined) return withMutant(owner, id);
+  const ids = among.flatMap((it) => it.mutants.map((mutant) => mutant.id));
   return E.left(unknown("mutant", id, ids));
 }
 

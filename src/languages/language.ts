@@ -13,7 +13,7 @@ import type { Searchable } from "../search/index.js";
 
 /** All that the commands need of a language. None of them knows one by name. */
 export interface Language<R extends Rules = Rules>
-  extends RuleSystem<R>, Pick<Searchable, "strategies" | "fuel"> {
+  extends RuleSystem<R>, Pick<Searchable, "strategies" | "fuel" | "isForeign"> {
   readonly title: string;
   /** The text that it comes from, by author and title. */
   readonly source: string;
@@ -52,8 +52,11 @@ export interface Mutant extends Changes {
   /** `LANGUAGE.what-is-wrong` */
   readonly id: string;
   readonly mistake: string;
+  /** The whole language with the mistake, for one that may lie in its grammar. */
+  readonly whole?: Language;
 }
 
-export function mutate<L extends Language>(language: L, mutant: Mutant): L {
-  return { ...vary(language, mutant), mutant: mutant.id };
+export function mutate(language: Language, mutant: Mutant): Language {
+  const { mutants, address } = language;
+  return { ...(mutant.whole ?? vary(language, mutant)), mutants, address, mutant: mutant.id };
 }

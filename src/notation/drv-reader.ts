@@ -13,7 +13,10 @@ import { type Header, OPEN, UNFILLED, type WrittenFile, type WrittenNode } from 
 
 const BY = /(?<![\p{L}\p{N}_'$])by(?![\p{L}\p{N}_'])/gu;
 const RULE_NAME = /\?|[\p{L}\p{N}_][\p{L}\p{N}_'-]*/uy;
-const DEFINITION = new RegExp(`def[^\\S\\n]+(${DEFINED_NAME.source})[^\\S\\n]*=([^\\n]*)`, "uy");
+const DEFINITION = new RegExp(
+  `def[^\\S\\n]+\\$?(${DEFINED_NAME.source})[^\\S\\n]*=([^\\n]*)`,
+  "uy",
+);
 const SPACE = /\s*/y;
 
 /** How many places are tried for the start of the next node, after a node that lacks its `by`. */
@@ -21,7 +24,7 @@ const RECOVERY_ATTEMPTS = 16;
 
 /** The line `language NAME`, if `code` starts with one, and the offset of the next line. */
 export function readHeader(code: string): (Header & { next: number }) | undefined {
-  const found = /^(\s*language[^\S\n]+)([^\s;]+);?[^\S\n]*(?:\n|$)/.exec(code);
+  const found = /^(\s*language[^\S\n]+)([^\n;]*\.rules|[^\s;]+);?[^\S\n]*(?:\n|$)/.exec(code);
   if (found === null) return undefined;
   const [line, before, language] = found;
   return {
@@ -75,7 +78,7 @@ class Reader {
     const found = this.take(DEFINITION);
     if (found === undefined) return false;
     const [, name, text] = found;
-    const meanings = parseDefinition(this.notation, text, this.definitions);
+    const meanings = parseDefinition(this.notation, text.replace(/;\s*$/, ""), this.definitions);
     if (E.isLeft(meanings)) this.report(meanings.left, this.at - text.length);
     this.definitions.set(name, E.isLeft(meanings) ? new Map<Sort, Term>() : meanings.right);
     this.parsed.clear();
@@ -89,6 +92,7 @@ class Reader {
     const text = this.code.slice(start, by).trimEnd();
     const judgment = this.parse(text);
     if (E.isLeft(judgment)) {
+      if (this.bareGoal(text, judgment.left)) return;
       if (this.recover(text, judgment.left, by === undefined)) return;
       this.report(judgment.left, start);
     } else if (by === undefined) {
@@ -109,6 +113,18 @@ class Reader {
     this.add(node);
     if (this.peek() === "{") this.unclosed.push({ node, brace: this.at++ });
     else this.separator();
+  }
+
+  /** `JUDGMENT ?`, with no `by`, is an open goal too. */
+  private bareGoal(text: string, error: ReadError): boolean {
+    const judgment =
+      text[error.start] === OPEN ? this.parse(text.slice(0, error.start)) : undefined;
+    if (judgment === undefined || E.isLeft(judgment)) return false;
+    const start = this.at;
+    this.at += error.end;
+    this.add({ start, end: this.at, judgment: judgment.right, rule: OPEN, premises: [] });
+    this.separator();
+    return true;
   }
 
   private filled(

@@ -3,6 +3,8 @@ export * from "./drv-reader.js";
 export * from "./drv-writer.js";
 export * from "./json-reader.js";
 export * from "./json-writer.js";
+export { WORD } from "./lexer.js";
+export type { Patterns } from "./parser.js";
 export { CLOSED, Notation } from "./notation.js";
 export * from "./parse.js";
 export * from "./printer.js";

@@ -9,7 +9,7 @@ export function* jsonLines(printer: Printer, root: AnyDerivation): Lines {
   yield "{";
   yield `  "format": "${FORMAT}",`;
   yield `  "version": ${VERSION},`;
-  yield `  "language": ${JSON.stringify(root.system.name)},`;
+  yield `  "language": ${JSON.stringify(root.system.address ?? root.system.name)},`;
   yield `  "nodes": [`;
   const unclaimed: number[] = [];
   for (const [index, { conclusion, rule, premises }] of nodes.entries()) {

@@ -12,7 +12,7 @@ export interface Token extends Span {
 /** What may follow `def` or `$`. */
 export const DEFINED_NAME = /[\p{L}_][\p{L}\p{N}_']*/u;
 
-const WORD = /[A-Za-z][A-Za-z0-9_']*/;
+export const WORD = /[A-Za-z][A-Za-z0-9_']*/;
 
 const patterns = new WeakMap<Notation, RegExp>();
 

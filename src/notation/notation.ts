@@ -13,6 +13,8 @@ import type { Form, ListForm, NotationTable, Precedence, Sugar } from "./table.j
 /** The level of names, numbers and bracketed forms. */
 export const CLOSED = 1000;
 
+const PIECE = /( ?)(?:#(\d+)|«([^»]+)»|([A-Za-z][A-Za-z_]*|<:|:=|[→↦⇝]\*|↦ₐ|\S))/gu;
+
 export type Piece =
   | { readonly kind: "token"; readonly text: string; readonly spaced: boolean }
   | {
@@ -38,7 +40,7 @@ export class Notation {
   private readonly forms = new Map<Form["of"], Form & Layout>();
   private readonly specialForms = new Map<object, (Form & Layout)[]>();
   private readonly lists = new Map<object, ListForm>();
-  private readonly spellings: ReadonlyMap<string, Spelling>;
+  private readonly spellings: Map<string, Spelling>;
 
   constructor(
     readonly table: NotationTable,
@@ -54,7 +56,9 @@ export class Notation {
       if (form.kind === "form") this.add({ ...form, ...this.layOut(form) });
       if (form.kind === "list") this.lists.set(form.of.operator, form);
     }
-    for (const token of this.tokensInUse()) this.learn(token);
+    const tokens = this.tokensInUse().filter((it) => !table.unreserved?.includes(it));
+    for (const token of tokens) this.vocabulary.set(token, token);
+    for (const token of new Set(tokens)) this.learnSpellings(token);
   }
 
   formOf(head: Form["of"], args: readonly Term[] = []): Form & Layout {
@@ -109,18 +113,16 @@ export class Notation {
   private layOut({ template, ...precedence }: Precedence & { template: string }): Layout {
     const { groups, lastOperandUpTo } = precedence;
     const level = precedence.level ?? (lastOperandUpTo === undefined ? CLOSED : 0);
-    const parts = [
-      ...template.matchAll(/( ?)(?:#(\d)|([A-Za-z][A-Za-z_]*|<:|:=|[→↦⇝]\*|↦ₐ|\S))/gu),
-    ];
+    const parts = [...template.matchAll(PIECE)];
     const levelAt = (i: number): number => {
       if (precedence.level === undefined) return 0;
       if (i === 0) return groups === "left" ? level : level + 1;
       if (i === parts.length - 1) return groups === "right" ? level : level + 1;
       return 0;
     };
-    const pieces = parts.map(([, space, hole, text], i): Piece => {
+    const pieces = parts.map(([, space, hole, quoted, plain], i): Piece => {
       const spaced = space !== "";
-      if (text) return { kind: "token", text, spaced };
+      if (!hole) return { kind: "token", text: quoted || plain, spaced };
       const index = Number(hole) - 1;
       return { kind: "hole", index, level: precedence.levels?.[index] ?? levelAt(i), spaced };
     });
@@ -147,14 +149,17 @@ export class Notation {
     ];
   }
 
-  private learn(token: string): void {
-    if (this.table.unreserved?.includes(token)) return;
-    const { ascii = [], aliases = [] } = this.spellings.get(token) ?? {};
-    for (const spelling of [...ascii, ...aliases]) {
+  /** A spelling that the language has for something else is not one of `token`. */
+  private learnSpellings(token: string): void {
+    const spelling = this.spellings.get(token);
+    if (spelling === undefined) return;
+    const isFree = (text: string): boolean => (this.vocabulary.get(text) ?? token) === token;
+    const ascii = spelling.ascii.filter(isFree);
+    this.spellings.set(token, { ...spelling, ascii });
+    for (const text of [...ascii, ...(spelling.aliases ?? []).filter(isFree)]) {
       // `{}` stays two tokens: it is read as brackets around nothing.
-      if (spelling !== "{}") this.vocabulary.set(spelling, token);
+      if (text !== "{}") this.vocabulary.set(text, token);
     }
-    this.vocabulary.set(token, token);
   }
 }
 

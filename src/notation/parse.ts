@@ -3,12 +3,13 @@ import * as E from "fp-ts/lib/Either.js";
 import { type Judgment, type Sort, type Term, metasIn } from "../kernel/index.js";
 import { tokenize } from "./lexer.js";
 import type { Notation } from "./notation.js";
-import { type Definitions, type Parsed, Parser, Unreadable } from "./parser.js";
-import { readingsOfProduction } from "./readings.js";
+import { type Definitions, type Parsed, Parser, type Patterns, Unreadable } from "./parser.js";
+import { readingsOf, readingsOfProduction } from "./readings.js";
 import type { ReadError } from "./source.js";
 
 export interface ParseOptions {
   readonly definitions?: Definitions;
+  readonly patterns?: Patterns;
   /** What follows the text, for the message when it stops too soon or goes on too long. */
   readonly ending?: string;
 }
@@ -19,15 +20,18 @@ export function parseJudgment(
   text: string,
   options: ParseOptions = {},
 ): E.Either<ReadError, Judgment> {
-  const attempts = notation.relations.map((relation) => (parser: Parser) => {
-    const [reading] = readingsOfProduction(notation, { operator: relation, sorts: relation.sorts });
-    return parser.reading(reading, 0);
-  });
+  const { relations, table } = notation;
+  const readings = [
+    ...relations.flatMap((it) => readingsOfProduction(notation, { operator: it, sorts: it.sorts })),
+    ...(table.judgments ? readingsOf(notation, table.judgments).starting : []),
+  ];
+  const attempts = readings.map((reading) => (parser: Parser) => parser.reading(reading, 0));
   const found = parseWhole(notation, text, attempts, options, "a judgment");
   if (E.isLeft(found)) return found;
-  const { term, attempt } = found.right;
+  const term = found.right;
   if (term.kind !== "node") throw new Error("A judgment form built something else");
-  const { outputs } = notation.relations[attempt];
+  if (options.patterns) return E.right(term);
+  const outputs = relations.find((it) => it === term.operator)?.outputs ?? [];
   const stray = term.args.flatMap((arg, i) => (outputs.includes(i) ? [] : metasIn(arg))).at(0);
   if (stray === undefined) return E.right(notation.table.elaborate?.(term) ?? term);
   const message = "`?` can stand only for an output of the judgment, and this is an input";
@@ -40,14 +44,7 @@ export function parseTerm(
   text: string,
   options: ParseOptions = {},
 ): E.Either<ReadError, Term> {
-  const found = parseWhole(
-    notation,
-    text,
-    [(parser) => parser.sort(sort, 0, 0)],
-    options,
-    sort.noun,
-  );
-  return E.isLeft(found) ? found : E.right(found.right.term);
+  return parseWhole(notation, text, [(parser) => parser.sort(sort, 0, 0)], options, sort.noun);
 }
 
 /** A term of one of `sorts` that stands on its own. Of several errors it gives the furthest. */
@@ -65,7 +62,7 @@ export function parseProgram(
     "a program",
   );
   if (E.isLeft(found)) return found;
-  const { term } = found.right;
+  const term = found.right;
   const stray = metasIn(term).at(0);
   if (stray !== undefined) {
     return E.left({
@@ -99,16 +96,16 @@ function parseWhole(
   notation: Notation,
   text: string,
   attempts: readonly ((parser: Parser) => Parsed | undefined)[],
-  { definitions = new Map(), ending = "the end of the judgment" }: ParseOptions,
+  { definitions = new Map(), patterns, ending = "the end of the judgment" }: ParseOptions,
   noun: string,
-): E.Either<ReadError, { term: Term; attempt: number }> {
+): E.Either<ReadError, Term> {
   const tokens = tokenize(notation, text);
-  const parser = new Parser(notation, tokens, definitions);
+  const parser = new Parser(notation, tokens, definitions, patterns);
   try {
-    for (const [attempt, parse] of attempts.entries()) {
+    for (const parse of attempts) {
       const parsed = parse(parser);
       if (parsed === undefined) continue;
-      if (tokens[parsed.next].kind === "end") return E.right({ term: parsed.term, attempt });
+      if (tokens[parsed.next].kind === "end") return E.right(parsed.term);
       parser.expectations.add(parsed.next, ending);
     }
   } catch (error) {

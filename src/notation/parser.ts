@@ -25,6 +25,14 @@ import { type ListForm, itemLevel } from "./table.js";
 /** For each `$NAME`, what its text is when read in each sort that it can be read in. */
 export type Definitions = ReadonlyMap<string, ReadonlyMap<Sort, Term>>;
 
+/** For reading the patterns of rules, in which a word is a metavariable and never a name. */
+export interface Patterns {
+  /** The metavariable that `word` spells, if it may stand for a member of `sort`. */
+  readonly meta: (word: string, sort: Sort) => Term | undefined;
+  /** The list of `parts`, of which some are items and some are metavariables for lists. */
+  readonly joined: (sort: CollectionSort, parts: readonly Term[]) => Term;
+}
+
 export interface Parsed {
   readonly term: Term;
   /** The index of the first token after it. */
@@ -51,6 +59,7 @@ export class Parser {
     private readonly notation: Notation,
     private readonly tokens: readonly Token[],
     private readonly definitions: Definitions,
+    private readonly patterns?: Patterns,
   ) {}
 
   /** The longest member of `sort` that starts at token `at` and binds at least as tightly as `level`. */
@@ -60,6 +69,8 @@ export class Parser {
     const key = at * (CLOSED + 1) + level;
     if (memo.has(key)) return memo.get(key);
 
+    // A sort that comes back to itself without reading anything has no such reading.
+    memo.set(key, undefined);
     if (++this.nesting > DEEPEST_NESTING) {
       throw new Unreadable(
         `this is nested more than ${termLimits.depth} levels deep`,
@@ -103,9 +114,12 @@ export class Parser {
     const { included, starting } = readingsOf(this.notation, sort);
     let best = this.primitive(sort, level, at);
     if (token.kind === "reference") best = longer(best, this.reference(sort, at));
-    if (sort.kind === "terms" && this.sees("(", at)) {
+    best = longer(this.meta(sort, at), best);
+    const mayBeBracketed = sort.kind === "terms" || (this.patterns && sort.kind === "collection");
+    if (mayBeBracketed && this.sees("(", at)) {
       const inner = this.sort(sort, 0, at + 1);
-      if (inner && this.sees(")", inner.next)) best = closed(inner.term, inner.next + 1);
+      if (inner && this.sees(")", inner.next))
+        best = longer(closed(inner.term, inner.next + 1), best);
     }
     for (const inner of included) best = longer(best, this.sort(inner, level, at));
     for (const reading of starting) {
@@ -136,9 +150,9 @@ export class Parser {
     const { kind, text } = this.tokens[at];
     switch (sort.kind) {
       case "integers":
-        return this.integer(sort, at);
+        return this.integer(sort, level, at);
       case "names":
-        if (kind !== "word" || !this.notation.admits(sort, text)) return undefined;
+        if (kind !== "word" || this.patterns || !this.notation.admits(sort, text)) return undefined;
         return closed(name(sort, text), at + 1);
       case "collection":
         return this.collection(sort, level, at);
@@ -147,12 +161,20 @@ export class Parser {
     }
   }
 
-  private integer(sort: IntSort, at: number): Parsed | undefined {
+  private meta(sort: Sort, at: number): Parsed | undefined {
+    const { kind, text } = this.tokens[at];
+    const meta = kind === "word" ? this.patterns?.meta(text, sort) : undefined;
+    return meta && closed(meta, at + 1);
+  }
+
+  private integer(sort: IntSort, level: number, at: number): Parsed | undefined {
     const token = this.tokens[at];
     if (token.kind === "number") return closed(integer(BigInt(token.text)), at + 1);
     if (!sort.signed || token.text !== "−") return undefined;
     const digits = this.tokens[at + 1];
-    if (digits.kind !== "number" || digits.start !== token.end) return undefined;
+    const { signLevel } = this.notation.table;
+    const isSign = signLevel === undefined ? digits.start === token.end : level <= signLevel;
+    if (digits.kind !== "number" || !isSign) return undefined;
     return closed(integer(-BigInt(digits.text)), at + 2);
   }
 
@@ -182,7 +204,7 @@ export class Parser {
 
   /** The list without brackets, where it may stand so. */
   private bare(sort: CollectionSort, list: ListForm, at: number): Parsed | undefined {
-    if (list.brackets === undefined) return this.items(sort, list, at);
+    if (list.brackets === undefined || this.meta(sort, at)) return this.items(sort, list, at);
     const found = list.bareBefore === undefined ? undefined : this.items(sort, list, at);
     if (found !== undefined && list.bareBefore !== undefined) {
       const isWholeText = at === 0 && found.next > 0 && this.tokens[found.next].kind === "end";
@@ -197,7 +219,7 @@ export class Parser {
     let end = at;
     for (let next = at; ; next = list.separator === undefined ? end : end + 1) {
       // A tuple among the items of a tuple is one item, so only lists that cannot nest are spliced.
-      const spliced = sort.hasLength ? undefined : this.spliced(sort, list, next);
+      const spliced = sort.hasLength && !this.patterns ? undefined : this.spliced(sort, list, next);
       const part = spliced ?? this.sort(sort.item, itemLevel(list), next);
       if (part === undefined) break;
       const { term } = part;
@@ -224,13 +246,15 @@ export class Parser {
     if (sort.hasLength?.(items.length) === false || (list.nonEmpty && items.length === 0)) {
       return undefined;
     }
-    return { term: node(sort.operator, items), next: end, level: list.level ?? CLOSED };
+    const term = this.patterns?.joined(sort, items) ?? node(sort.operator, items);
+    return { term, next: end, level: list.level ?? CLOSED };
   }
 
   /** `∅` or `$NAME` among the items of a list, standing for a list of the same sort. */
   private spliced(sort: CollectionSort, list: ListForm, at: number): Parsed | undefined {
     const token = this.tokens[at];
     if (token.kind === "reference") return this.reference(sort, at);
+    if (token.kind === "word") return this.meta(sort, at);
     const hasSign = list.brackets ? list.emptySign !== undefined : !list.nonEmpty;
     return token.text === "∅" && hasSign ? closed(node(sort.operator, []), at + 1) : undefined;
   }

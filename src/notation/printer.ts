@@ -46,8 +46,10 @@ export class Printer {
     switch (term.kind) {
       case "name":
         return this.style.name(term.text);
-      case "int":
-        return this.style.integer(term.value);
+      case "int": {
+        const isTooLoose = term.value < 0n && (this.notation.table.signLevel ?? level) < level;
+        return isTooLoose ? `(${this.style.integer(term.value)})` : this.style.integer(term.value);
+      }
       case "meta":
         return this.style.meta(term.name);
       case "call":

@@ -11,7 +11,7 @@ export interface Style {
 }
 
 export const unicode: Style = {
-  token: (text) => text,
+  token: (text, spelling) => spelling?.printed ?? text,
   name: (text) => text,
   integer: String,
   meta: (name) =>
@@ -24,7 +24,7 @@ export const unicode: Style = {
 
 export const ascii: Style = {
   ...unicode,
-  token: (text, spelling) => spelling?.ascii[0] ?? text,
+  token: (text, spelling) => spelling?.ascii.at(0) ?? text,
   meta: (name) => name.replace(/./u, (letter) => greekLetters.get(letter) ?? letter),
 };
 

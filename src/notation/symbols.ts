@@ -6,6 +6,8 @@ export interface Spelling {
   /** What a keyboard can type. The ASCII printer uses the first. */
   readonly ascii: readonly string[];
   readonly latex: string;
+  /** How it is printed, if not as `symbol`. */
+  readonly printed?: string;
   /** Other spellings that are read but never printed. */
   readonly aliases?: readonly string[];
 }
@@ -60,6 +62,7 @@ export const commonSymbols: readonly Spelling[] = [
   spell("∪", "union", "\\cup"),
   spell("⊎", "uplus", "\\uplus"),
   spell("∘", "o", "\\circ"),
+  spell("□", "[.]", "\\square"),
   spell("<:", "<:", "\\mathrel{<:}"),
   spell("≈", "~~", "\\approx"),
   spell("ε", "eps", "\\varepsilon"),

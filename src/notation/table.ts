@@ -24,7 +24,10 @@ export interface Precedence {
 export interface Form extends Precedence {
   readonly kind: "form";
   readonly of: Operator | Metafunction;
-  /** Symbols, keywords and `#1`, `#2` … for the arguments, spaced as they are to be printed. */
+  /**
+   * Symbols, keywords and `#1`, `#2` … for the arguments, spaced as they are to be printed.
+   * Any text between `«` and `»` is one symbol.
+   */
   readonly template: string;
   /** The template for LaTeX, as it is to be written, where setting each token in turn will not do. */
   readonly latex?: string;
@@ -126,6 +129,12 @@ export interface NotationTable {
   readonly word?: RegExp;
   /** Name spaces that take only some words. */
   readonly namesLike?: readonly (readonly [NameSort, RegExp])[];
+  /** The level of a negative number, where `-` also subtracts. Then a space may follow the sign. */
+  readonly signLevel?: number;
+  /** Other ways to write a judgment are sugar for this sort. */
+  readonly judgments?: Sort;
+  /** Other names of rules, each with the name that it stands for. */
+  readonly aliases?: ReadonlyMap<string, string>;
   /** Words that are no names, besides the keywords of the forms. */
   readonly reserved?: readonly string[];
   /** Keywords of the forms that may be names all the same. */

@@ -34,7 +34,7 @@ export function* derivationLines(
   const blocks: Block[] = [{ kind: "derivation", notation, root }];
   switch (format) {
     case "drv":
-      yield* [`language ${root.system.name}`, ""];
+      yield* [`language ${root.system.address ?? root.system.name}`, ""];
       return yield* drvLines(printer, root);
     case "json":
       return yield* jsonLines(printer, root);

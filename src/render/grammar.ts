@@ -46,9 +46,11 @@ export function outline(shape: Alternative | Relation): Term {
     };
     return node(shape, shape.sorts.map(primed));
   }
-  // A sort with one member, such as the empty context, is shown as that member.
+  // A sort with one member, such as the empty context, or with no letter, is shown by its one form.
   const only = shape.kind === "terms" && shape.alternatives.length === 1 && shape.alternatives[0];
-  if (only && only.kind === "production" && only.sorts.length === 0) return outline(only);
+  if (only && only.kind === "production" && (only.sorts.length === 0 || shape.symbol === "")) {
+    return outline(only);
+  }
   if (shape.kind !== "production") return meta(shape.symbol, shape, 0);
   return node(shape.operator, shape.sorts.map(outline));
 }

@@ -1,6 +1,7 @@
 /** Which clauses are worth trying on a goal, and what a search needs to know of each. */
 import {
   type Clause,
+  type Condition,
   type Judgment,
   type Meta,
   type RuleSystem,
@@ -18,6 +19,9 @@ export interface Candidate {
   readonly fresh: readonly (readonly Meta[])[];
   /** The inputs that no premise looks at, such as `e1` in a rule that steps `e2`. */
   readonly loose: readonly Meta[];
+  /** The side conditions to start with, and the others, each with the premise that it comes before. */
+  readonly conditions: readonly Condition[];
+  readonly postponed: readonly (readonly [before: number, Condition])[];
 }
 
 const studied = new WeakMap<Clause, Candidate>();
@@ -47,12 +51,28 @@ function study(system: RuleSystem, rule: string, clause: Clause): Candidate {
   return {
     rule,
     clause,
+    ...scheduled(clause),
     fresh: clause.where
       .filter(({ call }) => call.fn.asksFresh)
       .map(({ call }) => call.args.flatMap(metasIn)),
     loose: inputsOf(system, clause.conclusion)
       .flatMap(metasIn)
       .filter((meta) => meta.sort.kind === "terms" && !inPremises.includes(meta)),
+  };
+}
+
+export function scheduled({
+  premises,
+  where,
+}: Pick<Clause, "premises" | "where">): Pick<Candidate, "conditions" | "postponed"> {
+  const firstUse = ({ call }: Condition): number => {
+    const made = metasIn(call.args[0]);
+    const index = premises.findIndex((it) => metasIn(it).some((meta) => made.includes(meta)));
+    return index < 0 ? premises.length : index;
+  };
+  return {
+    conditions: where.filter(({ call }) => !call.fn.isPostponed),
+    postponed: where.filter(({ call }) => call.fn.isPostponed).map((it) => [firstUse(it), it]),
   };
 }
 

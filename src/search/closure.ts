@@ -41,11 +41,12 @@ interface Visit {
  * A target with an unknown in it asks for a normal form.
  */
 export function closureOf(step: Relation, branching?: Branching): Tactic {
-  const unknown = hole(step.sorts[1]);
-  return function* (goal, tools) {
+  const tactic: Tactic = function* (goal, tools) {
     const [start, target] = goal.args;
+    // A language that extends the syntax has a relation of its own for the same steps.
+    const own = tools.system.relations.find(({ tag }) => tag === step.tag) ?? step;
     const stepsFrom = (term: Term): Iterable<AnyDerivation> =>
-      tools.solutions(node(step, [term, unknown]));
+      tools.solutions(node(own, [term, hole(own.sorts[1])]));
     const all = (term: Term): AnyDerivation[] => (equal(term, target) ? [] : [...stepsFrom(term)]);
     const one = (term: Term): AnyDerivation[] => {
       const offered: AnyDerivation[] = [];
@@ -71,13 +72,36 @@ export function closureOf(step: Relation, branching?: Branching): Tactic {
       tools.stuck({ kind: "run-ends", steps: run.steps, last: run.term });
     }
   };
+  closures.add(tactic);
+  return tactic;
+}
+
+const closures = new WeakSet<Tactic>();
+
+export function isClosureTactic(tactic: Tactic | undefined): boolean {
+  return tactic !== undefined && closures.has(tactic);
+}
+
+/** A derivation of the closure `goal` for each term that can be reached, and not only the last. */
+export function* everyRun(
+  system: RuleSystem,
+  goal: Judgment,
+  stepsFrom: (term: Term) => readonly AnyDerivation[],
+): Iterable<{
+  readonly isEnd: boolean;
+  readonly derivation: () => AnyDerivation;
+  readonly term: Term;
+}> {
+  for (const { run, isEnd } of explore(goal.args[0], stepsFrom, { stuck: () => undefined })) {
+    yield { isEnd, term: run.term, derivation: () => chain(system, goal, run) };
+  }
 }
 
 /** Each term that can be reached, the nearest first. */
 function* explore(
   start: Term,
   stepsFrom: (term: Term) => readonly AnyDerivation[],
-  { stuck }: TacticTools,
+  { stuck }: Pick<TacticTools, "stuck">,
 ): Generator<Visit, void, undefined> {
   const seen = new TermMap<true>();
   seen.add(start, true);

@@ -2,9 +2,9 @@
 import {
   type Condition,
   type Name,
-  type NameSort,
   type Node,
   type RuleSystem,
+  type Supply,
   type Term,
   apply,
   boundIn,
@@ -35,6 +35,8 @@ export interface Site {
   readonly variables: readonly Variable[];
   readonly goal: Node;
   readonly fail: (cause: () => Cause) => typeof FAIL;
+  /** Side conditions that are turned to just before the premise with a given index. */
+  readonly postponed?: readonly (readonly [before: number, Condition])[];
 }
 
 export class Constraints<T> {
@@ -55,9 +57,13 @@ export class Constraints<T> {
     this.query = query;
   }
 
-  private readonly newName = (space: NameSort): Name => {
-    const made = name(space, `${space.symbol}${++this.namesMade}`);
-    return this.query.some((it) => freeNames(it).includes(made)) ? this.newName(space) : made;
+  private readonly supply: Supply = {
+    newName: (space) => {
+      const made = name(space, `${space.samples[0]}${++this.namesMade}`);
+      return this.supply.givenNames().includes(made) ? this.supply.newName(space) : made;
+    },
+    newUnknown: (sort) => this.bindings.variable(sort),
+    givenNames: () => this.query.flatMap(freeNames),
   };
 
   /** `pattern` over the variables of `site`. Each call becomes a variable and a constraint. */
@@ -106,9 +112,21 @@ export class Constraints<T> {
     for (const constraint of waiting) {
       const { written, args, result } = constraint;
       const { fn } = written.call;
-      if (fn.solve === undefined && fn.suggest === undefined) continue;
+      if (!fn.solve && !fn.suggest && !fn.meet) continue;
       const known = args.map((arg) => this.bindings.resolve(arg));
-      const suggestion = fn.suggest?.(known, this.newName);
+      const ways = fn.meet?.(known, this.supply);
+      if (ways !== undefined) {
+        const rest = waiting.filter((it) => it !== constraint);
+        return this.search.choose(ways, (way) => {
+          const fits = args.every(
+            (arg, i) => known[i] === way[i] || this.bindings.unify(arg, way[i]),
+          );
+          return fits
+            ? () => this.discharge(rest, urgent, then)
+            : this.refuse(constraint, undefined);
+        });
+      }
+      const suggestion = fn.suggest?.(known, this.supply);
       const proposals = suggestion
         ? [suggestion]
         : fn.solve?.(known, this.bindings.resolve(result));
@@ -135,7 +153,7 @@ export class Constraints<T> {
       const top = this.bindings.walk(term);
       if (top instanceof Variable) {
         const skip = top.sort === anything || !(binding || wanted(top));
-        return skip || this.bindings.unify(top, this.policy.invent(top, scope));
+        return skip || this.bindings.unify(top, this.policy.invent(top, scope, this.supply));
       }
       if (top.ground || top.kind !== "node") return true;
       const { binders } = top.operator;
@@ -150,7 +168,9 @@ export class Constraints<T> {
     return args.every((arg, i) => {
       const need = written.call.fn.inspects?.[i] ?? "all";
       if (need === "all") return this.bindings.isKnown(arg);
-      return need === "nothing" || !(this.bindings.walk(arg) instanceof Variable);
+      if (need === "nothing") return true;
+      if (this.bindings.walk(arg) instanceof Variable) return false;
+      return need === "top" || this.unknownKeys(arg, need).length === 0;
     });
   }
 
@@ -161,8 +181,17 @@ export class Constraints<T> {
       const top = this.bindings.walk(arg);
       if (need === "nothing" || top.ground) return [];
       if (top instanceof Variable) return [top];
+      if (need === "key" || need === "keys") return this.unknownKeys(top, need);
       return need === "top" ? [] : metasIn(this.bindings.resolve(top));
     });
+  }
+
+  private unknownKeys(arg: Term, need: "key" | "keys"): Term[] {
+    const top = this.bindings.walk(arg);
+    if (top.ground) return [];
+    if (top.kind !== "node") return [top];
+    if (need === "keys") return top.args.flatMap((entry) => this.unknownKeys(entry, "key"));
+    return metasIn(this.bindings.resolve(top.args[0]));
   }
 
   /** `missing`, but for the result of another constraint, what keeps that one from being computed. */
@@ -178,7 +207,8 @@ export class Constraints<T> {
     return inputs;
   }
 
-  private fire({ written, args, result, site }: Constraint): boolean {
+  private fire(constraint: Constraint): boolean {
+    const { written, args, result } = constraint;
     const known = args.map((arg) => this.bindings.resolve(arg));
     const computed = apply(this.system, written.call.fn, known);
     const tooBig = computed && excess(computed);
@@ -191,7 +221,17 @@ export class Constraints<T> {
 
     const circular = computed !== undefined && this.bindings.circular;
     this.bindings.undo(mark);
-    site.fail(() => {
+    this.refuse(constraint, computed, circular);
+    return false;
+  }
+
+  private refuse(
+    { written, args, result, site }: Constraint,
+    computed: Term | undefined,
+    circular = false,
+  ): typeof FAIL {
+    return site.fail(() => {
+      const known = args.map((arg) => this.bindings.resolve(arg));
       const instance = {
         ...written,
         call: call(written.call.fn, known),
@@ -199,7 +239,6 @@ export class Constraints<T> {
       };
       return { kind: "condition", rule: site.rule, written, instance, computed, circular };
     });
-    return false;
   }
 }
 

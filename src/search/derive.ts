@@ -4,7 +4,6 @@ import {
   type Judgment,
   call,
   equals,
-  freeNames,
   hole,
   mapArgs,
   relationOf,
@@ -16,6 +15,8 @@ import { Fuel, GaveUp } from "./fuel.js";
 import type { Obstacle } from "./obstacle.js";
 import { general } from "./policy.js";
 import type { Searchable } from "./strategy.js";
+
+export const NOT_EXHAUSTIVE = "the rules leave a choice open, so not every case was tried";
 
 const DEFAULT_FUEL = 1_000_000;
 
@@ -30,7 +31,7 @@ export type Outcome =
 
 /** Decides `goal`, whose metavariables stand for outputs to find. */
 export function derive(system: Searchable, goal: Judgment, fuel = fuelFor(system)): Outcome {
-  const engine = new Engine(system, general(freeNames(goal)), new Fuel(fuel), { explain: true });
+  const engine = new Engine(system, general, new Fuel(fuel), { explain: true });
   try {
     const unmet = unmetAtRoot(system, goal);
     if (unmet !== undefined) {
@@ -51,7 +52,7 @@ export function solutions(
   system: Searchable,
   goal: Judgment,
   fuel: Fuel,
-  policy = general(freeNames(goal)),
+  policy = general,
 ): Iterable<AnyDerivation> {
   return derivations(new Engine(system, policy, fuel), goal);
 }
@@ -59,7 +60,7 @@ export function solutions(
 function* derivations(engine: Engine, goal: Judgment): Iterable<AnyDerivation> {
   for (const found of engine.solutions({ goals: [goal] })) yield found.derivations[0];
   if (!engine.exhaustive) {
-    throw new GaveUp("a rule leaves an input open, so not every case was tried");
+    throw new GaveUp(NOT_EXHAUSTIVE);
   }
 }
 

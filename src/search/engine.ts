@@ -1,10 +1,13 @@
 /** Proof search from the rules: try each clause on a goal, then solve its premises in order. */
 import {
   type AnyDerivation,
+  type Condition,
   type Judgment,
   type Meta,
   type Name,
+  ProofError,
   type Term,
+  equal,
   excess,
   freeNames,
   isDerivation,
@@ -12,10 +15,11 @@ import {
   metasIn,
   node,
   relationOf,
+  truth,
 } from "../kernel/index.js";
 import { Backtracker, FAIL, type Step } from "./backtracking.js";
 import { Bindings, type Variable } from "./bindings.js";
-import { type Candidate, candidatesFor, inputsOf } from "./candidates.js";
+import { type Candidate, candidatesFor, inputsOf, scheduled } from "./candidates.js";
 import { type Constraint, Constraints, type Site } from "./constraints.js";
 import { type Draft, certify, checkedAlone, unchecked } from "./drafts.js";
 import { type Fuel, GaveUp } from "./fuel.js";
@@ -27,6 +31,7 @@ import { TermMap } from "./term-map.js";
 /** Judgments to derive together, over shared metavariables. */
 export interface Query {
   readonly goals: readonly Judgment[];
+  readonly where?: readonly Condition[];
   /** Metavariables of the goals whose values are wanted. */
   readonly unknowns?: readonly Meta[];
   /** For a generator: the number of nodes to aim for in each goal. */
@@ -93,12 +98,20 @@ export class Engine {
   }
 
   /** The solutions, found as they are asked for. Throws `GaveUp`. */
-  solutions({ goals: judgments, unknowns = [], budget = 0 }: Query): Generator<Solution, void> {
-    const site = this.siteOf(judgments);
+  solutions({
+    goals: judgments,
+    where = [],
+    unknowns = [],
+    budget = 0,
+  }: Query): Generator<Solution, void> {
+    const { conditions, postponed } = scheduled({ premises: judgments, where });
+    const site = { ...this.siteOf(judgments, where), postponed };
+    const waiting: Constraint[] = [];
+    for (const condition of conditions) this.constraints.post(condition, site, waiting);
     const goals = judgments.map((judgment) => ({ judgment, budget, demand: undefined }));
     const values = unknowns.map(({ index }) => site.variables[index]);
     return this.search.run(() =>
-      this.solveAll(goals, site, [], [], (drafts, rest) => this.finish(drafts, values, rest)),
+      this.solveAll(goals, site, [], waiting, (drafts, rest) => this.finish(drafts, values, rest)),
     );
   }
 
@@ -114,13 +127,14 @@ export class Engine {
     return answer;
   }
 
-  private siteOf(judgments: readonly Judgment[]): Site {
-    this.constraints.avoid(judgments);
+  private siteOf(judgments: readonly Judgment[], where: readonly Condition[] = []): Site {
+    const parts = [...judgments, ...where.flatMap(({ call, result }) => [...call.args, result])];
+    this.constraints.avoid(parts);
     const variables: Variable[] = [];
-    for (const { index, sort } of judgments.flatMap(metasIn)) {
+    for (const { index, sort } of parts.flatMap(metasIn)) {
       variables[index] ??= this.bindings.variable(sort);
     }
-    return { rule: "the query", variables, goal: judgments[0], fail: () => FAIL };
+    return { rule: "the query", variables, goal: judgments.at(0) ?? truth, fail: () => FAIL };
   }
 
   /** Solves the goals that have no draft yet. Their judgments are patterns of `site`. */
@@ -128,9 +142,15 @@ export class Engine {
     goals: readonly Goal[],
     site: Site,
     drafts: readonly Draft[],
-    waiting: readonly Constraint[],
+    earlier: readonly Constraint[],
     then: (drafts: readonly Draft[], waiting: readonly Constraint[]) => Next,
   ): Next {
+    let waiting = earlier;
+    for (const [before, condition] of site.postponed ?? []) {
+      const due: Constraint[] = [];
+      if (before === drafts.length) this.constraints.post(condition, site, due);
+      waiting = [...waiting, ...due];
+    }
     if (drafts.length === goals.length) {
       return this.constraints.discharge(
         waiting,
@@ -185,9 +205,12 @@ export class Engine {
   }
 
   private byRules(goal: Goal, then: Continuation): Next {
-    const { isRedundant, tryFirst } = this.system.strategies?.[goal.judgment.tag] ?? {};
+    const { isRedundant, tryFirst, undirected } = this.system.strategies?.[goal.judgment.tag] ?? {};
+    const barred = undirected && this.isNoFurther(goal, undirected) ? undirected : undefined;
+    if (barred !== undefined) this.constraints.guessed = true;
     const candidates = candidatesFor(this.system, goal.judgment).filter(
-      ({ rule }) => !isRedundant?.(rule, goal.judgment, goal.demand?.rule),
+      ({ rule }) =>
+        !barred?.includes(rule) && !isRedundant?.(rule, goal.judgment, goal.demand?.rule),
     );
     if (tryFirst !== undefined) {
       const rank = ({ rule }: Candidate): number =>
@@ -200,6 +223,25 @@ export class Engine {
     );
   }
 
+  /** Whether `goal` is a premise of one of `rules`, with inputs that its conclusion had or left open. */
+  private isNoFurther({ judgment, demand }: Goal, rules: readonly string[]): boolean {
+    if (!demand || !rules.includes(demand.rule) || demand.goal.tag !== judgment.tag) return false;
+    const before = inputsOf(this.system, this.bindings.resolve(demand.goal));
+    return inputsOf(this.system, judgment).every(
+      (input, i) => !input.ground || equal(input, before[i]),
+    );
+  }
+
+  private certified(draft: Draft): AnyDerivation | undefined {
+    try {
+      return certify(this.system, this.bindings, draft);
+    } catch (error) {
+      if (!this.system.isForeign || !(error instanceof ProofError)) throw error;
+      this.constraints.guessed = true;
+      return undefined;
+    }
+  }
+
   private once(goal: Goal, then: Continuation): Next {
     const commit = this.search.committer();
     return this.byRules(goal, (draft, waiting) => {
@@ -209,7 +251,7 @@ export class Engine {
   }
 
   private byClause(
-    { rule, clause, fresh, loose }: Candidate,
+    { rule, clause, fresh, loose, conditions, postponed }: Candidate,
     goal: Goal,
     then: Continuation,
   ): Next {
@@ -225,7 +267,8 @@ export class Engine {
         others.reduce((all, it) => all.concat(namesIn(it)), earlier?.() ?? []);
     }
 
-    const site: Site = { rule, variables, goal: judgment, fail: (cause) => this.fail(goal, cause) };
+    const fail: Site["fail"] = (cause) => this.fail(goal, cause);
+    const site: Site = { rule, variables, goal: judgment, fail, postponed };
     const waiting: Constraint[] = [];
     const mark = this.bindings.mark();
     if (
@@ -235,7 +278,7 @@ export class Engine {
       return this.fail(goal, () => ({ kind: "no-rule" }));
     }
     this.advance();
-    for (const condition of clause.where) this.constraints.post(condition, site, waiting);
+    for (const condition of conditions) this.constraints.post(condition, site, waiting);
 
     const demand = { rule, goal: judgment };
     const goals = clause.premises.map((it, i) => ({
@@ -252,7 +295,7 @@ export class Engine {
         return () => then(step, rest);
       }
       const known = rest.length === 0 && draft.conclusion.ground && premises.every(isDerivation);
-      const result = known ? certify(this.system, this.bindings, draft) : draft;
+      const result = known ? this.certified(draft) : draft;
       return result === undefined ? FAIL : () => then(result, rest);
     });
   }
@@ -305,6 +348,7 @@ export class Engine {
   private *subsearch(goal: Judgment, policy: Policy, explain?: boolean): Iterable<AnyDerivation> {
     const engine = new Engine(this.system, policy, this.fuel, { explain });
     for (const found of engine.solutions({ goals: [goal] })) yield found.derivations[0];
+    if (!engine.exhaustive) this.constraints.guessed = true;
     if (engine.obstacle === undefined || this.progress <= this.furthest) return;
     this.furthest = this.progress;
     this.obstacle = engine.obstacle;
@@ -339,7 +383,7 @@ export class Engine {
       () => {
         const inner = drafts.flatMap(unchecked).map((draft) => draft.conclusion);
         if (!this.constraints.invent([...roots, ...inner, ...values], () => true)) return FAIL;
-        const derivations = drafts.map((draft) => certify(this.system, this.bindings, draft));
+        const derivations = drafts.map((draft) => this.certified(draft));
         if (!derivations.every(isDerivation)) return FAIL;
         return { found: { derivations, values: values.map((it) => this.bindings.resolve(it)) } };
       },

@@ -6,7 +6,7 @@ export * from "./dice.js";
 export { Engine, type Query, type Solution } from "./engine.js";
 export * from "./fuel.js";
 export type * from "./obstacle.js";
-export { type Policy, type Proposal, plain, shuffling } from "./policy.js";
+export { type Policy, type Proposal, general, plain, shuffling } from "./policy.js";
 export * from "./random-policy.js";
 export * from "./random-terms.js";
 export * from "./small-terms.js";

@@ -1,5 +1,5 @@
 /** The choices that the rules leave open. One policy derives; another generates. */
-import { type Metafunction, type Name, type Sort, type Term, name } from "../kernel/index.js";
+import { type Metafunction, type Name, type Supply, type Term } from "../kernel/index.js";
 import { type Variable, alternativesOf } from "./bindings.js";
 import type { Candidate } from "./candidates.js";
 import { type Dice, shuffle } from "./dice.js";
@@ -14,7 +14,7 @@ export interface Policy {
   arrange(proposals: readonly Proposal[], of: Metafunction): readonly Proposal[];
   split(budget: number, parts: number): readonly number[];
   /** A term for a variable that nothing determines, under the binders of `scope`. */
-  invent(variable: Variable, scope: readonly Name[]): Term;
+  invent(variable: Variable, scope: readonly Name[], supply: Supply): Term;
   /** How often to invent again, if what follows fails. */
   readonly attempts: number;
 }
@@ -38,15 +38,10 @@ export function shuffling(dice: Dice): Policy {
 }
 
 /** As `plain`, but wherever a name will do it takes a new one, which gives most general answers. */
-export function general(taken: readonly Name[]): Policy {
-  let count = 0;
-  const newName = (sort: Sort): Term | undefined => {
+export const general: Policy = {
+  ...plain,
+  invent({ sort }, _, { newName }) {
     const space = alternativesOf(sort).find((it) => it.kind === "names");
-    if (space === undefined) return undefined;
-    for (;;) {
-      const fresh = name(space, `${space.symbol}${++count}`);
-      if (!taken.includes(fresh)) return fresh;
-    }
-  };
-  return { ...plain, invent: ({ sort }) => newName(sort) ?? leastTerm(sort) };
-}
+    return space ? newName(space) : leastTerm(sort);
+  },
+};

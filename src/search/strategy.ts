@@ -28,6 +28,11 @@ export interface Strategy {
   readonly isRedundant?: (rule: string, goal: Judgment, below: string | undefined) => boolean;
   /** Where several rules apply, these are tried first, and in this order. */
   readonly tryFirst?: readonly string[];
+  /**
+   * Rules that fit any goal, as subsumption and transitivity do. None is tried on a premise of one
+   * that is no further on than its conclusion, and then the search can no longer answer no.
+   */
+  readonly undirected?: readonly string[];
 }
 
 /** Derivations that may answer `goal`, whose inputs are known and whose outputs may not be. */
@@ -49,6 +54,8 @@ export interface TacticTools {
 export interface Searchable extends RuleSystem {
   /** The fuel for a query, where the default is too much. */
   readonly fuel?: number;
+  /** Its rules are a user's, which the search may misread. Then a step that the kernel refuses is only a dead end. */
+  readonly isForeign?: boolean;
   /** By the tag of the relation. */
   readonly strategies?: Readonly<Record<string, Strategy | undefined>>;
 }

@@ -34,6 +34,8 @@ export interface Hypotheses<
   readonly shapedBy?: readonly (Judgment | null)[];
   /** Name spaces in which made-up terms have no free names. */
   readonly closed?: readonly NameSort[];
+  /** Tries at one input, if fewer than usual. */
+  readonly attempts?: number;
 }
 
 /** An input of any theorem, as the runner sees it. */

@@ -10,9 +10,10 @@ import {
   equal,
   freeNames,
   hole,
-  inferOrThrow,
+  infer,
   inhabits,
   instantiate,
+  isDerivation,
   metasIn,
   node,
   typed,
@@ -71,7 +72,11 @@ export class Inputs<
   generate(dice: fc.Random): fc.Value<Input<R, V, P> | undefined> {
     const shape = pick(dice, this.hypotheses.shapedBy ?? [null]);
     let input: Input<R, V, P> | undefined;
-    for (let attempt = 0; attempt < ATTEMPTS && input === undefined; attempt++) {
+    for (
+      let attempt = 0;
+      attempt < (this.hypotheses.attempts ?? ATTEMPTS) && input === undefined;
+      attempt++
+    ) {
       input = unlessOutOfFuel(() => this.attempt(dice, shape));
     }
     return new fc.Value(input, undefined);
@@ -141,11 +146,16 @@ export class Inputs<
     unknowns.forEach(({ index }, i) => (θ[index] = found.values[i]));
     if (programs.length === 0) return derivation;
     const scope = freeNames(derivation.conclusion);
+    const θʹ = [...θ];
     for (const it of programs) {
-      θ[it.index] = reuseNames(dice, instantiate(this.language, it, θ), scope);
+      θʹ[it.index] = reuseNames(dice, instantiate(this.language, it, θ), scope);
     }
-    const renamed = instantiate(this.language, pattern, θ);
-    return inferOrThrow(this.language, derivation.rule, renamed, derivation.premises);
+    const renamed = instantiate(this.language, pattern, θʹ);
+    const variant = infer(this.language, derivation.rule, renamed, derivation.premises);
+    // Where several names are bound at once, the premises may not show which is which.
+    if (!isDerivation(variant)) return derivation;
+    for (const { index } of programs) θ[index] = θʹ[index];
+    return variant;
   }
 
   private *smaller(input: Input<R, V, P>): IterableIterator<Input<R, V, P>> {

@@ -30,7 +30,7 @@ export function select(
   if (mutantId === undefined) return E.right({ theorems, mutant: undefined });
 
   return pipe(
-    findMutant(mutantId),
+    findMutant(mutantId, [...new Set(catalogue.flatMap((it) => it.languages))]),
     E.flatMap(({ name, mutants }) => {
       const relevant = theorems.filter((it) => concerns(it, name));
       const foreign = named.find(

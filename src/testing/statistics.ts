@@ -1,5 +1,5 @@
 /** What a theorem was tested on, so that "holds" can be weighed. */
-import { type Operator, freeNames, postorder } from "../kernel/index.js";
+import { freeNames, postorder } from "../kernel/index.js";
 
 import type { AnyInput } from "./hypotheses.js";
 import { hasBinder, shadows } from "./shadowing.js";
@@ -32,7 +32,7 @@ export class Statistics {
   private steps = 0;
   private nodes = 0;
   private readonly shapes = new Set<string>();
-  private readonly hits = new Map<Operator, Map<string, number>>();
+  private readonly hits = new Map<string, Map<string, number>>();
   private readonly features = new Map<string, number>();
 
   record({ input, trial }: Case): void {
@@ -53,10 +53,11 @@ export class Statistics {
       increase(this.features, feature, Number(isPresent));
     }
     for (const { conclusion, rule, system } of [...given, ...trial.seen].flatMap(postorder)) {
+      const key = `${system.name} ${conclusion.tag}`;
       const hits =
-        this.hits.get(conclusion.operator) ??
+        this.hits.get(key) ??
         new Map(Object.keys(system.rules[conclusion.tag]).map((name) => [name, 0]));
-      this.hits.set(conclusion.operator, hits);
+      this.hits.set(key, hits);
       increase(hits, rule, 1);
     }
   }
@@ -66,11 +67,11 @@ export class Statistics {
     const recurs = (rule: string): boolean =>
       tables.filter((rules) => Object.hasOwn(rules, rule)).length > 1;
     const ruleHits = languages
-      .flatMap(({ relations }) => relations)
-      .flatMap((relation) =>
-        [...(this.hits.get(relation) ?? [])]
+      .flatMap(({ name, relations }) => relations.map(({ tag }) => ({ name, tag })))
+      .flatMap(({ name, tag }) =>
+        [...(this.hits.get(`${name} ${tag}`) ?? [])]
           .filter(([rule, n]) => n > 0 || !outOfPlay.includes(rule))
-          .map(([rule, n]) => [recurs(rule) ? `${relation.tag}/${rule}` : rule, n] as const),
+          .map(([rule, n]) => [recurs(rule) ? `${tag}/${rule}` : rule, n] as const),
       );
     return {
       runs: this.runs,

@@ -96,7 +96,8 @@ export interface Theorem extends Description {
   /** `language`, then any others that it speaks of. */
   readonly languages: readonly Language[];
   readonly expected: "holds" | "refuted";
-  readonly cases: (mutant?: Mutant) => fc.Arbitrary<Case | undefined>;
+  /** `standIn` is tested in place of `language`, whose syntax it must have. */
+  readonly cases: (mutant?: Mutant, standIn?: Language) => fc.Arbitrary<Case | undefined>;
   readonly reader: Reader<Case> | undefined;
 }
 
@@ -114,8 +115,8 @@ export function theorem<R extends Rules, I extends AnyInput>(
     ...description,
     languages: [definition.language, ...also],
     expected: definition.falseBecause === undefined ? "holds" : "refuted",
-    cases(mutant) {
-      const variants = new Variants([stated, ...also], mutant);
+    cases(mutant, standIn) {
+      const variants = new Variants([stated, ...also], mutant, standIn);
       return inputs(variants.of(stated), variants).map((input) => caseFor(variants, input));
     },
     reader: reader && {
@@ -142,5 +143,5 @@ export function withAsPrinted<R extends Rules, I extends AnyInput>(
 }
 
 export function concerns(theorem: Theorem, language: string): boolean {
-  return theorem.languages.some(({ name }) => name === language);
+  return theorem.languages.some(({ name }) => name.toLowerCase() === language.toLowerCase());
 }

@@ -9,8 +9,9 @@ import {
   summarise,
   unreadableFile,
 } from "../../checking/index.js";
-import { findLanguage, findMutant } from "../../languages/catalogue.js";
+import { findMutant, languages } from "../../languages/catalogue.js";
 import { Source } from "../../notation/index.js";
+import type { Shelf } from "../../rules/shelf.js";
 import { orUsageError } from "../arguments.js";
 import { print, printJson, readText } from "../io.js";
 import { Status } from "../status.js";
@@ -26,15 +27,21 @@ const STATUS: Readonly<Record<FileVerdict, Status>> = {
   unreadable: Status.unusable,
 };
 
-export async function check(paths: readonly string[], options: CheckOptions): Promise<Status> {
+export async function check(
+  shelf: Shelf,
+  paths: readonly string[],
+  options: CheckOptions,
+): Promise<Status> {
   const { language, mutant, json } = options;
-  if (language !== undefined) orUsageError(findLanguage(language, mutant));
-  else if (mutant !== undefined) orUsageError(findMutant(mutant));
+  if (language !== undefined) orUsageError(shelf.find(language, mutant));
+  // The mutant of a `.rules` file is known only once a derivation has named that file.
+  else if (languages.some(({ name }) => mutant?.startsWith(`${name}.`)) && mutant)
+    orUsageError(findMutant(mutant));
 
   const files: FileSummary[] = [];
   let worst: Status = Status.ok;
   for (const path of paths) {
-    const file = await checkPath(path, options);
+    const file = await checkPath(path, { ...options, find: shelf.find });
     if (STATUS[file.verdict] > worst) worst = STATUS[file.verdict];
     if (json) files.push(summarise(file));
     else await print(fileLines(file));

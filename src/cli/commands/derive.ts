@@ -1,8 +1,9 @@
 import * as E from "fp-ts/lib/Either.js";
 import { type NoAnswer, answer, diagnosticLines, unreadable } from "../../checking/index.js";
-import { findLanguage } from "../../languages/catalogue.js";
+
 import { Source } from "../../notation/index.js";
 import { type DerivationFormat, type RenderOptions, derivationLines } from "../../render/index.js";
+import type { Shelf } from "../../rules/shelf.js";
 import { orUsageError } from "../arguments.js";
 import { print, readText, warn } from "../io.js";
 import { Status } from "../status.js";
@@ -14,11 +15,12 @@ export interface DeriveOptions extends RenderOptions {
 }
 
 export async function derive(
+  shelf: Shelf,
   name: string,
   judgment: string,
   options: DeriveOptions,
 ): Promise<Status> {
-  const language = orUsageError(findLanguage(name, options.mutant));
+  const language = orUsageError(shelf.find(name, options.mutant));
   const source = await readArgument("<judgment>", judgment);
   const result = answer(language, source.text, options.fuel);
   if (E.isRight(result)) {

@@ -1,11 +1,10 @@
-import { findLanguage, languages } from "../../languages/catalogue.js";
-import type { Mutant } from "../../languages/language.js";
+import type { Language, Mutant } from "../../languages/language.js";
 import { count } from "../../notation/index.js";
 import { type HuntResult, randomSeed } from "../../testing/index.js";
-import { orUsageError } from "../arguments.js";
+
 import { print, printJson } from "../io.js";
 
-import { Status } from "../status.js";
+import { Status, UsageError } from "../status.js";
 import type { HuntTask } from "../tasks.js";
 import { type Workshop, performAll } from "../workers.js";
 
@@ -17,11 +16,11 @@ export interface MutantsOptions {
 
 export async function mutants(
   workshop: Workshop,
-  names: readonly string[],
+  chosen: readonly Language[],
   { seed = randomSeed(), jobs, json }: MutantsOptions,
 ): Promise<Status> {
-  const chosen =
-    names.length === 0 ? languages : names.map((name) => orUsageError(findLanguage(name)));
+  if (chosen.every((it) => it.mutants.length === 0))
+    throw new UsageError("there are no mutants to hunt");
   const quarry = chosen.flatMap((language) => language.mutants);
   const tasks = chosen.flatMap(({ name, mutants }) =>
     mutants.map(({ id }): HuntTask => ({ kind: "hunt", id, language: name, seed })),

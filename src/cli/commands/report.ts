@@ -6,10 +6,9 @@ import {
   runsFor,
 } from "../../course/report.js";
 import { isAsExpected, tallyOf, verdictOf } from "../../course/result-wording.js";
-import { findLanguage, languages } from "../../languages/catalogue.js";
+import type { Language } from "../../languages/language.js";
 import { htmlLines, latexLines, markdownLines } from "../../render/index.js";
 
-import { orUsageError } from "../arguments.js";
 import { save, warn } from "../io.js";
 
 import { Status } from "../status.js";
@@ -28,15 +27,11 @@ const EXTENSIONS = { md: ".md", html: ".html", latex: ".tex" } as const;
 
 export async function report(
   workshop: Workshop,
-  names: readonly string[],
+  chosen: readonly Language[],
   options: ReportOptions,
 ): Promise<Status> {
   const { seed, runs = REPORT_RUNS, format = formatOf(options.out) } = options;
   const out = options.out ?? `REPORT${EXTENSIONS[format]}`;
-  const chosen =
-    names.length === 0
-      ? languages
-      : [...new Set(names.map((name) => orUsageError(findLanguage(name))))];
   const theorems = chosen.flatMap(({ name }) =>
     workshop.catalogue.filter((it) => it.language.name === name),
   );

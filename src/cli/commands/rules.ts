@@ -1,8 +1,9 @@
 import { ruleSheet } from "../../course/rule-sheet.js";
-import { findLanguage, findMutant, languages } from "../../languages/catalogue.js";
+import { findMutant, languages } from "../../languages/catalogue.js";
 import type { Language } from "../../languages/language.js";
 import { ascii, unicode } from "../../notation/index.js";
 import { type Block, type DocumentOptions, documentLines } from "../../render/index.js";
+import type { Shelf } from "../../rules/shelf.js";
 import { orUsageError } from "../arguments.js";
 import { print } from "../io.js";
 import { Status } from "../status.js";
@@ -11,23 +12,32 @@ export interface RulesOptions extends DocumentOptions {
   readonly mutant?: string;
 }
 
-export async function rules(name: string | undefined, options: RulesOptions): Promise<Status> {
-  const language = chosen(name, options.mutant);
+export async function rules(
+  shelf: Shelf,
+  name: string | undefined,
+  options: RulesOptions,
+): Promise<Status> {
+  const language = chosen(shelf, name, options.mutant);
   const style = options.ascii ? ascii : unicode;
-  const blocks = language ? ruleSheet(language, style) : [listing()];
+  const blocks = language ? ruleSheet(language, style) : [listing(shelf)];
   await print(documentLines(language?.title ?? "Languages", blocks, options));
   return Status.ok;
 }
 
-function chosen(name: string | undefined, mutant: string | undefined): Language | undefined {
-  if (name !== undefined) return orUsageError(findLanguage(name, mutant));
+function chosen(
+  shelf: Shelf,
+  name: string | undefined,
+  mutant: string | undefined,
+): Language | undefined {
+  if (name !== undefined) return orUsageError(shelf.find(name, mutant));
   return mutant === undefined ? undefined : orUsageError(findMutant(mutant));
 }
 
-function listing(): Block {
+function listing(shelf: Shelf): Block {
+  const shipped = shelf.shippedNames.map((name) => orUsageError(shelf.find(name)));
   return {
     kind: "table",
     head: ["language", "what it is"],
-    rows: languages.map(({ name, title }) => [name, title]),
+    rows: [...languages, ...shipped].map(({ name, title }) => [name, title]),
   };
 }

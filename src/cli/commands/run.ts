@@ -1,6 +1,6 @@
 import * as E from "fp-ts/lib/Either.js";
 import { type RunOptions, type RunVerdict, run as execute } from "../../checking/index.js";
-import { findLanguage } from "../../languages/catalogue.js";
+
 import {
   Printer,
   Source,
@@ -10,6 +10,7 @@ import {
   readHeader,
   unicode,
 } from "../../notation/index.js";
+import type { Shelf } from "../../rules/shelf.js";
 import { orUsageError } from "../arguments.js";
 import { print, readText } from "../io.js";
 import { Status, UsageError } from "../status.js";
@@ -26,8 +27,13 @@ const STATUS: Readonly<Record<RunVerdict, Status>> = {
   "gave-up": Status.gaveUp,
 };
 
-export async function run(name: string, path: string, options: RunCommandOptions): Promise<Status> {
-  const language = orUsageError(findLanguage(name, options.mutant));
+export async function run(
+  shelf: Shelf,
+  name: string,
+  path: string,
+  options: RunCommandOptions,
+): Promise<Status> {
+  const language = orUsageError(shelf.find(name, options.mutant));
   const { evaluation, notation } = language;
   if (evaluation === undefined) throw new UsageError(`${language.name} has no evaluation`);
   const text = orUsageError(

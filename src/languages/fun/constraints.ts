@@ -33,7 +33,7 @@ export function stale([chosen, T, Γ]: readonly [Unknowns, Name, Context]): Name
 export const areFresh = predicate<[chosen: Unknowns, T: Name, Γ: Context]>({
   tag: "fresh unknowns",
   holds: (args) => stale(args) === undefined,
-  suggest([chosen, ...rest], newName) {
+  suggest([chosen, ...rest], { newName }) {
     if (chosen.kind !== "node" || chosen.ground) return undefined;
     return [unknowns(...chosen.args.map(() => newName(sorts.T))), ...rest];
   },

@@ -1,23 +1,14 @@
 /** `⟦e⟧`, which removes `let`: §3.3. */
-import { equals, inhabits, metafunction } from "../../kernel/index.js";
+import { type Term, equals, inhabits, mapArgs, metafunction, node } from "../../kernel/index.js";
 import { type Expr, abs, app, letIn, plus, rule, sorts, translates } from "./syntax.js";
 
-function translate(e: Expr): Expr {
-  switch (e.tag) {
-    case "int":
-    case "name":
-      return e;
-    case "plus":
-      return plus(translate(e.args[0]), translate(e.args[1]));
-    case "app":
-      return app(translate(e.args[0]), translate(e.args[1]));
-    case "fun":
-      return abs(e.args[0], translate(e.args[1]));
-    case "let": {
-      const [x, e1, e2] = e.args;
-      return app(abs(x, translate(e2)), translate(e1));
-    }
-  }
+/** It leaves every other form as it is, and so serves a language that extends this one. */
+function translate<T extends Term>(e: T): T;
+function translate(e: Term): Term {
+  if (e.kind !== "node") return e;
+  const within = mapArgs(e, translate);
+  const [x, e1, e2] = within.args;
+  return e.operator === letIn ? node(app, [node(abs, [x, e2]), e1]) : within;
 }
 
 /** There are two for each β-redex, so only this many are listed. */

@@ -45,10 +45,8 @@ function valueIn(σ: Store, e: Expr, system: RuleSystem): Value | undefined {
       const v = valueIn(σ, e.args[0], system);
       return v && negate.apply([v], system);
     }
-    case "rnu":
-      return undefined;
     default:
-      return e;
+      return inhabits(e, sorts.v) ? e : undefined;
   }
 }
 
