@@ -1,7 +1,10 @@
 /** The package's entry point: all that programs may rely on. `docs/library.md` describes it. */
 import * as E from "fp-ts/lib/Either.js";
 import { pipe } from "fp-ts/lib/function.js";
+import { filesOnDisk } from "../src/cli/shelf.js";
 import { type Failure, usageFailure } from "../src/library.js";
+import { withFiles } from "../src/rules/selection.js";
+import { Shelf } from "../src/rules/shelf.js";
 import { type TestResult, randomSeed, select, testTheorem } from "../src/testing/index.js";
 import { theorems } from "../theorems/catalogue.js";
 
@@ -34,7 +37,7 @@ export interface TestRun {
   readonly results: readonly TestResult[];
 }
 
-/** Tests the theorems with the given ids, or of the given languages; with none given, all. */
+/** Tests the theorems with the given ids, or of the given languages or `.rules` files; with none given, all. */
 export function testTheorems(
   names: readonly string[] = [],
   { runs, seed = randomSeed(), mutant: mutantId }: TestOptions = {},
@@ -44,7 +47,8 @@ export function testTheorems(
     return E.left(usageFailure("`runs` must be a whole number above 0"));
   }
   return pipe(
-    select(theorems, names, mutantId),
+    withFiles(new Shelf(filesOnDisk), theorems, names),
+    E.flatMap((found) => select(found.catalogue, found.names, mutantId)),
     E.bimap(usageFailure, ({ theorems: chosen, mutant }) => ({
       seed,
       results: chosen.map((theorem) => testTheorem(theorem, { seed, runs, mutant })),

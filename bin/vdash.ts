@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 /** Hands the catalogue of theorems to the command line, so that `src` never imports it. */
-import { fileURLToPath } from "node:url";
+
 import { isMainThread } from "node:worker_threads";
 import { main } from "../src/cli/main.js";
 import { filesOnDisk } from "../src/cli/shelf.js";
@@ -13,7 +13,7 @@ declare const VERSION: string;
 const loadTheorems = async (): Promise<readonly Theorem[]> =>
   (await import("../theorems/catalogue.js")).theorems;
 
-const shelf = new Shelf(filesOnDisk(fileURLToPath(new URL("../../languages", import.meta.url))));
+const shelf = new Shelf(filesOnDisk);
 const setup = { version: VERSION, entry: new URL(import.meta.url), shelf, loadTheorems };
 
 if (isMainThread) {

@@ -10,7 +10,9 @@ import {
   summarise,
 } from "./checking/index.js";
 import type { AnyDerivation } from "./kernel/index.js";
-import { findLanguage, languages } from "./languages/catalogue.js";
+import { filesOnDisk } from "./cli/shelf.js";
+import { languages } from "./languages/catalogue.js";
+import { Shelf, isPath } from "./rules/shelf.js";
 import { type Notation, Printer, Source } from "./notation/index.js";
 import { type DerivationFormat, type RenderOptions, derivationLines } from "./render/index.js";
 
@@ -35,7 +37,7 @@ export interface CheckFailure extends FileSummary {
 }
 
 export interface CheckOptions {
-  /** The name that messages give the text. */
+  /** The name that messages give the text. Only with one may the text name a `.rules` file, beside it. */
   readonly file?: string;
   /** Read the text in this language, whatever it says itself. */
   readonly language?: string;
@@ -48,8 +50,15 @@ export interface DeriveOptions {
   readonly mutant?: string;
 }
 
+const shipped = new Shelf(filesOnDisk);
+
+/** A user's file may change between two calls, so it is read anew for each. */
+function shelfFor(name: string): Shelf {
+  return isPath(name) ? new Shelf(filesOnDisk) : shipped;
+}
+
 export function languageNames(): string[] {
-  return languages.map(({ name }) => name);
+  return [...languages.map(({ name }) => name), ...shipped.shippedNames];
 }
 
 /** The derivations in the text of a `.drv` or JSON file, if it has some and all are valid. */
@@ -57,7 +66,11 @@ export function check(
   text: string,
   options: CheckOptions = {},
 ): E.Either<CheckFailure, readonly Derivation[]> {
-  const file = checkFile(new Source(options.file ?? "<input>", text), options);
+  const find: Shelf["find"] = (name, mutant, from) =>
+    isPath(name) && from !== undefined && options.file === undefined
+      ? E.left("a text can name a `.rules` file only if its own `file` is given")
+      : shelfFor(name).find(name, mutant, from);
+  const file = checkFile(new Source(options.file ?? "<input>", text), { ...options, find });
   const { verdict, language, derivations } = file;
   if (verdict === "valid" && language) {
     return E.right(derivations.map((it) => view(it, language.notation)));
@@ -73,7 +86,7 @@ export function derive(
 ): E.Either<Failure, Derivation> {
   const source = new Source("<judgment>", judgment);
   return pipe(
-    findLanguage(language, mutant),
+    shelfFor(language).find(language, mutant),
     E.mapLeft(usageFailure),
     E.flatMap((found) =>
       pipe(

@@ -72,8 +72,9 @@ function chooseLanguage(
   const place = { start: header?.start ?? start, end: header?.end ?? start };
   // A mistake in a file of rules has a place of its own, and an excerpt that would not fit here.
   const located = E.mapLeft((message: string) => [{ ...place, message: message.split("\n")[0] }]);
-  if (name !== undefined)
+  if (name !== undefined) {
     return located(find(name, mutant, language === undefined ? file : undefined));
+  }
   if (mutant !== undefined) return located(findMutant(mutant));
   const message = "expected a first line `language NAME`";
   return E.left([

@@ -118,8 +118,9 @@ export class Parser {
     const mayBeBracketed = sort.kind === "terms" || (this.patterns && sort.kind === "collection");
     if (mayBeBracketed && this.sees("(", at)) {
       const inner = this.sort(sort, 0, at + 1);
-      if (inner && this.sees(")", inner.next))
+      if (inner && this.sees(")", inner.next)) {
         best = longer(closed(inner.term, inner.next + 1), best);
+      }
     }
     for (const inner of included) best = longer(best, this.sort(inner, level, at));
     for (const reading of starting) {

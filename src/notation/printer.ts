@@ -17,7 +17,8 @@ export class Printer {
   ) {}
 
   print(term: Term): string {
-    return apart(this.term(term, 0, undefined));
+    // Alone, a list that is printed as nothing would not be seen.
+    return apart(this.term(term, 0, undefined)) || this.token("∅");
   }
 
   /** `term`, and where the part at `path` lies in that text. */
@@ -101,7 +102,9 @@ export class Printer {
         // In ASCII a sign may be spelt as a word, as `¬` is.
         const wouldFuse =
           before.kind === "token" && /[a-z]$/.test(printed[i - 1]) && /^\w/.test(printed[i]);
-        if (piece.spaced || wouldFuse) text += this.style.space(isWordy(before) && isWordy(piece));
+        // An empty list takes the space after it along.
+        const isSpaced = piece.spaced && (printed[i - 1] !== "" || before.spaced);
+        if (isSpaced || wouldFuse) text += this.style.space(isWordy(before) && isWordy(piece));
       }
       text += printed[i];
     }

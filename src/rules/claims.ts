@@ -97,8 +97,9 @@ function asTheorem(language: Language, statement: Statement): Theorem {
           return found !== undefined;
         });
         if (met < 0) refute(trial, solver, statement, known, known.derivations === given);
-        if (cases.length > 1)
+        if (cases.length > 1) {
           cases.forEach((_, i) => trial.note(`case ${i + 1} of the conclusion`, i === met));
+        }
         const { evaluation } = language;
         const isStep = (it: Judgment): boolean =>
           evaluation !== undefined && "by" in evaluation && it.operator === evaluation.by;

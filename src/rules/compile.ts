@@ -3,6 +3,7 @@ import * as E from "fp-ts/lib/Either.js";
 import type { Language, Mutant } from "../languages/language.js";
 import { Notation, parseJudgment, quote } from "../notation/index.js";
 import { offerComparisons } from "./builtins/comparisons.js";
+import { distinctness } from "./builtins/distinctness.js";
 import { Kit } from "./builtins/kit.js";
 import { Joins } from "./builtins/lists.js";
 import { offerMaps } from "./builtins/maps.js";
@@ -77,7 +78,8 @@ function compileOne(
   const { book, droppedTheorems } = readRules(reader, base, judgments, parts);
 
   const relations = grammar.relations.filter(({ tag }) => !book.dropped.has(tag));
-  const system = { name, address, relations, rules: book.rules };
+  const wellFormed = [...(base?.wellFormed ?? []), ...distinctness(reader.kit)];
+  const system = { name, address, relations, rules: book.rules, wellFormed };
   const run = ofKind(all, "run").at(-1);
   const evaluation = run ? readEvaluation(reader, system, run.head) : base?.evaluation;
   const stated = forAll(ofKind(all, "theorem"), (it) =>

@@ -107,8 +107,9 @@ export function readCases(
     });
     const known = withComputed(reader.kit, readOff(reader.kit, conclusion), where, "kernel");
     const unknown = [conclusion, ...where, value].flatMap(metasOf).find((it) => !known.has(it));
-    if (unknown !== undefined)
+    if (unknown !== undefined) {
       failAt(unknown, [text], "gets no value from the arguments or the side conditions");
+    }
     cases.push({ clause: { metas: scope.metas, premises: [], where, conclusion }, value });
   });
 }

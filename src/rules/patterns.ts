@@ -117,8 +117,9 @@ export class Scope {
     }
     const { notation, kit } = this.reader;
     const word = text.slice(result.left.start, result.left.end);
-    if (!/^\p{L}/u.test(word.value) || notation.vocabulary.has(word.value))
+    if (!/^\p{L}/u.test(word.value) || notation.vocabulary.has(word.value)) {
       return text.failWith(result.left);
+    }
     const sort = kit.grammar.letters.sortOf(word.value) ?? kit.grammar.letters.unknown(word);
     return text.failWith({
       ...result.left,

@@ -28,8 +28,9 @@ export class RuleBook {
   private readonly changed = new Set<string>();
 
   constructor(private readonly base: Language | undefined) {
-    for (const [tag, rules] of Object.entries(base?.rules ?? {}))
+    for (const [tag, rules] of Object.entries(base?.rules ?? {})) {
       this.tables.set(tag, new Map(Object.entries(rules)));
+    }
     this.strategies = { ...base?.strategies };
   }
 

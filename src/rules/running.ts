@@ -38,8 +38,9 @@ export function readEvaluation(reader: PatternReader, system: RuleSystem, head: 
     return { programs: [program.sort], question };
   }
 
-  if (sorts.length !== 2 || outputs.join() !== "1")
+  if (sorts.length !== 2 || outputs.join() !== "1") {
     start.fail("`until` goes with a step from one term to another");
+  }
   const finals = ends.map((text) => {
     const scope = reader.scope();
     return {

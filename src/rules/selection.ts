@@ -30,8 +30,9 @@ export function withFiles(
     const rival = catalogue.find(
       (it) => it.language.name === language.name && it.language !== language,
     );
-    if (rival !== undefined)
+    if (rival !== undefined) {
       return E.left(`two of these files define a language called ${language.name}`);
+    }
     if (!catalogue.some((it) => it.language === language)) catalogue.push(...own);
     const isNarrowed = written.some((other) => own.some(({ id }) => id === other.toLowerCase()));
     if (!isPath(name)) names.push(name);

@@ -71,10 +71,11 @@ export class Shelf {
       const found: Gathered = { parts: [], seen: new Set(), base: undefined };
       const own = this.gather(source, [], found);
       const header = ofKind(own, "language").at(0)?.head;
-      if (header === undefined)
+      if (header === undefined) {
         return new Text(source, source.text)
           .slice(0, 1)
           .fail("expected a first line `language NAME`");
+      }
       const [name, title = name.value] = titled(header);
       name.parts(/^[A-Za-z][\w/-]*$/, 'a name in letters, digits and `-`, then perhaps "a title"');
       if (languages.some((it) => it.name === name.value.toLowerCase())) {
@@ -112,19 +113,22 @@ export class Shelf {
       const file = this.sourceOf(name, source.name);
       if (file === undefined) {
         const builtIn = languages.find((it) => it.name === name.toLowerCase());
-        if (builtIn === undefined)
+        if (builtIn === undefined) {
           head.fail(
             unknown("language", name, [...languages.map((it) => it.name), ...this.shippedNames]),
           );
-        if ((found.base ??= builtIn) !== builtIn)
+        }
+        if ((found.base ??= builtIn) !== builtIn) {
           head.fail(
             `only one built-in language can be extended, and ${found.base?.name} is already`,
           );
+        }
       } else if (E.isLeft(file)) head.fail(file.left);
-      else if ([...above, source.name].includes(file.right.name))
+      else if ([...above, source.name].includes(file.right.name)) {
         head.fail(`${name} extends this file in turn`);
-      else if (!found.seen.has(file.right.name))
+      } else if (!found.seen.has(file.right.name)) {
         this.gather(file.right, [...above, source.name], found);
+      }
     }
     found.parts.push(declarations);
     return declarations;

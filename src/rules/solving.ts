@@ -45,7 +45,10 @@ export class Solver {
 
   /** Each way to extend `known` so that all of `formulas` hold. */
   *solve(formulas: readonly Formula[], known: Known): Iterable<Known> {
-    if (formulas.length === 0) return yield known;
+    if (formulas.length === 0) {
+      yield known;
+      return;
+    }
     const special = formulas.findIndex((it) => isClaim(it) && !this.isPlain(it));
     const [head] = formulas;
     const count = special < 0 ? formulas.length : Math.max(1, special);
@@ -105,12 +108,12 @@ export class Solver {
     if (!engine.exhaustive) throw new GaveUp(NOT_EXHAUSTIVE);
   }
 
-  private *counted(claim: Claim, known: Known): Iterable<Known> {
+  private counted(claim: Claim, known: Known): Iterable<Known> {
     const ways = isClosure(this.language.rules, claim.judgment)
       ? this.runs(claim, known)
       : this.together([claim], known);
-    if (claim.count === "some") return yield* ways;
-    if (claim.count === "not") return yield* first(ways) === undefined ? [known] : [];
+    if (claim.count === "some") return ways;
+    if (claim.count === "not") return first(ways) === undefined ? [known] : [];
     const valuesOf = ({ θ }: Known): Term =>
       node(
         tuple,
@@ -118,9 +121,9 @@ export class Solver {
       );
     let only: Known | undefined;
     for (const way of ways) {
-      if (distinct([(only ??= way), way].map(valuesOf)).length > 1) return;
+      if (distinct([(only ??= way), way].map(valuesOf)).length > 1) return [];
     }
-    if (only !== undefined) yield only;
+    return only === undefined ? [] : [only];
   }
 
   private *runs({ judgment, isNormal }: Claim, { θ, derivations }: Known): Iterable<Known> {

@@ -82,8 +82,9 @@ export function readStatement(
     parts[parts.length - 1].push([text, readFormula(scope, rules, text)]);
   });
   const [given, ...cases] = parts;
-  if (cases.length === 0)
+  if (cases.length === 0) {
     name.fail(`the theorem ${quote(name.value)} has no conclusion: expected a line \`then …\``);
+  }
   if (mustBeMet) forAll(given, ([text, formula]) => refuseUnderivable(rules, formula, text));
 
   const inWords = (formulas: readonly [Text, Formula][]): string =>
@@ -91,11 +92,12 @@ export function readStatement(
   const conclusion = cases.map(inWords).join(", or ");
   const hypotheses = given.map(([, formula]) => formula);
   const chosen = chosenFor(reader, rules, declared, hypotheses);
-  if (chosen.size === 0)
+  if (chosen.size === 0) {
     name.fail(
       `the theorem ${quote(name.value)} ranges over nothing, so it has no inputs to test`,
       "give it a hypothesis with metavariables, or a line `forall …`",
     );
+  }
   return {
     name: name.value,
     place,
@@ -119,8 +121,9 @@ function readFormula(scope: Scope, rules: Rules, text: Text): Formula {
   if (isCondition(formula)) return formula;
   if (!Object.hasOwn(rules, formula.tag)) text.fail("this judgment has been dropped");
   const isNormal = !isBare && !normal.isBlank;
-  if (isNormal && !isClosure(rules, formula))
+  if (isNormal && !isClosure(rules, formula)) {
     normal.fail("`normal` goes before the closure of a relation, such as `e →* e'`");
+  }
   const counted = (["not", "unique"] as const).find((it) => !isBare && it === count.value);
   return { judgment: formula, count: counted ?? "some", isNormal };
 }
@@ -171,8 +174,9 @@ function chosenFor(
       const byRules = formula.count === "some" && !isClosure(rules, formula.judgment);
       const subjects =
         programs.length > 0 ? programs : fresh.slice(-1).filter((it) => inPlace.includes(it));
-      for (const it of fresh)
+      for (const it of fresh) {
         chosen.set(it, byRules && subjects.includes(it) ? formula : undefined);
+      }
     }
     const isLocal = isClaim(formula) && formula.count === "not";
     const met = isLocal ? [] : metasOf(isClaim(formula) ? formula.judgment : formula);

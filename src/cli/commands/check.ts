@@ -35,8 +35,9 @@ export async function check(
   const { language, mutant, json } = options;
   if (language !== undefined) orUsageError(shelf.find(language, mutant));
   // The mutant of a `.rules` file is known only once a derivation has named that file.
-  else if (languages.some(({ name }) => mutant?.startsWith(`${name}.`)) && mutant)
+  else if (languages.some(({ name }) => mutant?.startsWith(`${name}.`)) && mutant) {
     orUsageError(findMutant(mutant));
+  }
 
   const files: FileSummary[] = [];
   let worst: Status = Status.ok;

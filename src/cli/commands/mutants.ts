@@ -19,8 +19,9 @@ export async function mutants(
   chosen: readonly Language[],
   { seed = randomSeed(), jobs, json }: MutantsOptions,
 ): Promise<Status> {
-  if (chosen.every((it) => it.mutants.length === 0))
+  if (chosen.every((it) => it.mutants.length === 0)) {
     throw new UsageError("there are no mutants to hunt");
+  }
   const quarry = chosen.flatMap((language) => language.mutants);
   const tasks = chosen.flatMap(({ name, mutants }) =>
     mutants.map(({ id }): HuntTask => ({ kind: "hunt", id, language: name, seed })),

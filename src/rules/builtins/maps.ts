@@ -26,8 +26,9 @@ const lookup = metafunction<[list: Term, key: Term], Term>({
   },
   solve([list, key]) {
     const keys = itemsOf(list).map((entry) => itemsOf(entry).at(0) ?? entry);
-    if (list.kind !== "node" || key.kind !== "meta" || !keys.every((it) => it.ground))
+    if (list.kind !== "node" || key.kind !== "meta" || !keys.every((it) => it.ground)) {
       return undefined;
+    }
     return [...new Set(keys)].map((it) => [list, it]);
   },
 });

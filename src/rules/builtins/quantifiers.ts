@@ -58,14 +58,16 @@ class Quantifier {
     const [bound, body] = this.open(scheme);
     const θ = new Map<Name, Term>();
     const read = (pattern: Term, part: Term): void => {
-      if (pattern.kind === "name" && bound.includes(pattern) && !θ.has(pattern))
+      if (pattern.kind === "name" && bound.includes(pattern) && !θ.has(pattern)) {
         θ.set(pattern, part);
+      }
       if (
         pattern.kind !== "node" ||
         part.kind !== "node" ||
         pattern.args.length !== part.args.length
-      )
+      ) {
         return;
+      }
       pattern.args.forEach((arg, i) => read(arg, part.args[i]));
     };
     read(body, t);
@@ -80,13 +82,15 @@ export function offerQuantifiers(kit: Kit, several: Sort): void {
         form.kind !== "production" ||
         form.sorts.length !== 2 ||
         form.operator.binders.length !== 1
-      )
+      ) {
         continue;
+      }
       const quantifier = new Quantifier(form);
       const body =
         sort.kind === "terms" ? sort.alternatives.find((it) => it.kind === "terms") : undefined;
-      if (body?.kind === "terms" && leaves(body).includes(quantifier.space))
+      if (body?.kind === "terms" && leaves(body).includes(quantifier.space)) {
         offerFor(kit, quantifier, sort, body, several);
+      }
     }
   }
 }

@@ -47,16 +47,18 @@ export function abbreviate(
       expand,
     } as const;
     if (!marks.has("printed")) return sugar;
-    if (metas.length < shape.holes.length)
+    if (metas.length < shape.holes.length) {
       meaning.fail("a form that is printed must have no more metavariables than its meaning");
+    }
 
     const clause = { metas, premises: [], where: [], conclusion: node(whole, [pattern]) };
     const contract = (term: Term): Term[] | undefined => {
       if (
         !term.ground ||
         (pattern.kind === "node" && (term.kind !== "node" || term.operator !== pattern.operator))
-      )
+      ) {
         return undefined;
+      }
       const found = match(NO_RULES, clause, node(whole, [term]), []);
       if (!found.fits) return undefined;
       return shape.holes.flatMap((_, i) => found.θ[metas[holes.indexOf(i)].index] ?? []);

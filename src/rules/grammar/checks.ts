@@ -24,8 +24,9 @@ function declaredSorts({ sorts, origins }: Grammar): [Sort, Text][] {
 /** A sort may start with itself, as in `e + e`, but not by way of another sort. */
 export function refuseLoops(grammar: Grammar, notation: Notation): void {
   const starts = (sort: Sort): Sort[] => {
-    if (sort.kind === "collection")
+    if (sort.kind === "collection") {
       return notation.listOf(sort.operator)?.brackets ? [] : [sort.item];
+    }
     if (sort.kind !== "terms") return [];
     return sort.alternatives.flatMap((it) => {
       if (it.kind !== "production") return [it];
@@ -60,15 +61,17 @@ export function refuseEmptySorts(grammar: Grammar): void {
   const hasMember = (it: Alternative, above: readonly Sort[]): boolean => {
     if (it.kind === "production") return it.sorts.every((sort) => hasMember(sort, above));
     if (above.includes(it)) return false;
-    if (it.kind === "collection")
+    if (it.kind === "collection") {
       return it.hasLength?.(0) !== false || hasMember(it.item, [...above, it]);
+    }
     return it.kind !== "terms" || it.alternatives.some((inner) => hasMember(inner, [...above, it]));
   };
   forAll(declaredSorts(grammar), ([sort, origin]) => {
-    if (!hasMember(sort, []))
+    if (!hasMember(sort, [])) {
       origin.fail(
         `this grammar loops: every form of ${sort.symbol} needs a smaller one, so it has no members`,
       );
+    }
   });
 }
 

@@ -32,6 +32,8 @@ export class Grammar {
   readonly prefixes = new Set<string>();
   /** For a sort declared `of` another, that other. */
   readonly parents = new Map<Sort, Sort>();
+  /** For a form marked `%distinct`, the arguments among which no name may occur twice. */
+  readonly distinct = new Map<Operator, readonly number[]>();
   /** Where the file declares each. */
   readonly origins = new Map<Sort | Operator, Text>();
   /** What `%means` after a judgment is sugar for. */

@@ -84,8 +84,9 @@ export class Copy {
 
   private table(table: NotationTable): NotationTable {
     const forms = table.forms.map((form) => {
-      if (form.kind === "sugar")
+      if (form.kind === "sugar") {
         return { ...form, sort: this.sort(form.sort), sorts: form.sorts.map(this.sort) };
+      }
       if (form.kind === "list") return form;
       return { ...form, of: [...this.relations].find(([old]) => old === form.of)?.[1] ?? form.of };
     });

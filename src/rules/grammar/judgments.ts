@@ -25,8 +25,9 @@ export function declareJudgment(grammar: Grammar, head: Text): DeclaredJudgment[
     return [];
   }
   const tag = keyOf(shape).replace(/[«»]/g, "");
-  if (grammar.relations.some((it) => it.tag === tag))
+  if (grammar.relations.some((it) => it.tag === tag)) {
     text.fail(`${quote(text.value)} is a judgment already`);
+  }
   const outputs = marks.has("closure")
     ? [1]
     : marks.words("output").map((name) => holeNamed(shape, name));

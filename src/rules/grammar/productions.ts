@@ -40,7 +40,7 @@ interface Sign {
   readonly precedence: Precedence;
 }
 
-const MARKS = [...PRECEDENCE_MARKS, "bind", "latex", "means", "printed"];
+const MARKS = [...PRECEDENCE_MARKS, "bind", "distinct", "latex", "means", "printed"];
 
 export function addProductions(grammar: Grammar, declared: readonly Declared[]): void {
   const texts = declared.flatMap(({ sort, alternatives }) =>
@@ -89,6 +89,11 @@ class Productions {
     });
     grammar.alternatives.get(sort)?.push({ kind: "production", operator: head, sorts });
     grammar.origins.set(head, marks.body);
+    if (marks.has("distinct"))
+      grammar.distinct.set(
+        head,
+        marks.words("distinct").map((name) => holeNamed(shape, name)),
+      );
     const [template, latex] = [templateOf(shape.parts), marks.quoted("latex")];
     if (isSign(written)) {
       this.signs.push({
@@ -146,8 +151,13 @@ class Productions {
         "add `%left N`, `%right N` or `%level N`. A higher N binds tighter",
       );
     }
-    if (typeof first === "number" || typeof last !== "number" || holes[last].sort.kind !== "terms")
+    if (
+      typeof first === "number" ||
+      typeof last !== "number" ||
+      holes[last].sort.kind !== "terms"
+    ) {
       return { levels };
+    }
     const infixes = this.all.filter((it) =>
       it.shape.parts.some(({ is }) => typeof is === "string"),
     );

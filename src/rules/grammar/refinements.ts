@@ -52,8 +52,9 @@ function rootOf(parents: ReadonlyMap<Sort, Sort>, sort: Sort, at: Text): Sort {
 
 function alternativeFor(pattern: Term, at: Text): Alternative {
   if (pattern.kind === "meta") return pattern.sort;
-  if (pattern.kind !== "node")
+  if (pattern.kind !== "node") {
     return at.fail("expected only forms and metavariables here, and no numbers or computed parts");
+  }
   const sorts = pattern.args.map((arg): Sort => {
     const inner = alternativeFor(arg, at);
     if (inner.kind !== "production") return inner;

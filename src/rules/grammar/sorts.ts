@@ -94,10 +94,11 @@ function reopen(
   for (const letter of letters) grammar.letters.declare(letter, sort);
   if (alternatives.length === 0) return sort;
   const own = grammar.alternatives.get(sort);
-  if (own === undefined)
+  if (own === undefined) {
     return letters[0].fail(
       `${quote(letters[0].value)} stands for ${sort.noun} already, and cannot be changed`,
     );
+  }
   const operators = (it: Sort): object[] =>
     leaves(it).flatMap((leaf) => ("operator" in leaf ? [leaf.operator] : []));
   const isParent = (it: Sort): boolean =>
