@@ -16,8 +16,9 @@ export interface Metafunction<Args extends readonly Term[] = readonly Term[], R 
   /** As `solve`, but it offers one of many answers that are as good. Only a search asks it. */
   suggest?(args: readonly Term[], supply: Supply): readonly Term[] | undefined;
   /**
-   * For a predicate that a search can meet by unification, with unknowns still in its arguments:
-   * what they may be unified with. The search then leaves the predicate to the kernel.
+   * For one that a search can meet by unification, with unknowns still in its arguments:
+   * what they may be unified with, and for a function its result last. The search then leaves it
+   * to the kernel.
    */
   meet?(args: readonly Term[], supply: Supply): readonly (readonly Term[])[] | undefined;
   /** A search turns to it only when a premise needs its first argument, or after the last premise. */

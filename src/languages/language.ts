@@ -54,6 +54,8 @@ export interface Mutant extends Changes {
   readonly mistake: string;
   /** The whole language with the mistake, for one that may lie in its grammar. */
   readonly whole?: Language;
+  /** The ids of the theorems to hunt it with. The default is all. */
+  readonly against?: readonly string[];
 }
 
 export function mutate(language: Language, mutant: Mutant): Language {

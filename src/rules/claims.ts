@@ -1,6 +1,12 @@
 /** Makes the statements of a file into theorems that the runner can test. */
 import fc from "fast-check";
-import { type Judgment, type Meta, type Rules, instantiate } from "../kernel/index.js";
+import {
+  type Assignment,
+  type Judgment,
+  type Meta,
+  type Rules,
+  instantiate,
+} from "../kernel/index.js";
 import type { Language, Mutant } from "../languages/language.js";
 import { Printer } from "../notation/index.js";
 import { Fuel, first } from "../search/index.js";
@@ -12,7 +18,7 @@ import {
   type Trial,
   theorem,
 } from "../testing/index.js";
-import { type FileLanguage, isFromFile } from "./compile.js";
+import { type FileLanguage, idOf, isFromFile } from "./compile.js";
 import { metasOf } from "./modes.js";
 import { type Known, Solver, withValues } from "./solving.js";
 import { type Formula, type Statement, isClaim } from "./statements.js";
@@ -63,10 +69,6 @@ export function theoremsOf(language: FileLanguage, builtIn: readonly Theorem[]):
         ),
     }));
   return [...inherited, ...own];
-}
-
-function idOf({ name }: Language, theoremName: string): string {
-  return `${name.toLowerCase()}.${theoremName}`;
 }
 
 /** Each way, up to this many, in which the hypotheses hold of an input is checked. */
@@ -176,7 +178,7 @@ function inputsFor(
   });
 }
 
-/** Says, for each case of the conclusion, how far it can be met. */
+/** Shows, for each case of the conclusion, the formula at which it fails. */
 function refute(
   trial: Trial,
   solver: Solver,
@@ -186,25 +188,27 @@ function refute(
 ): never {
   const { language } = trial;
   const printer = new Printer(language.notation);
-  const show = (formula: Formula): string => {
-    if (!isClaim(formula)) return printer.condition(solver.condition(formula, θ));
+  const show = (formula: Formula, values: Assignment): string => {
+    if (!isClaim(formula)) return printer.condition(solver.condition(formula, values));
     const words = [
       formula.count === "some" ? "" : `${formula.count} `,
       formula.isNormal ? "normal " : "",
     ];
-    return words.join("") + printer.print(instantiate(language, formula.judgment, θ));
+    return words.join("") + printer.print(instantiate(language, formula.judgment, values));
   };
-  const failures = cases.map((formulas) => {
-    const failing = formulas.findIndex(
-      (_, i) => !first(solver.solve(formulas.slice(0, i + 1), { θ, derivations: [] })),
-    );
-    return formulas
-      .slice(0, failing + 1)
-      .map(show)
-      .join(" and ");
-  });
+  const failureOf = (formulas: readonly Formula[]): string => {
+    let values = θ;
+    const failing = formulas.find((_, i) => {
+      const found = first(solver.solve(formulas.slice(0, i + 1), { θ, derivations: [] }));
+      values = found?.θ ?? values;
+      return found === undefined;
+    });
+    return show(failing ?? formulas[0], values);
+  };
+  const failures = [...new Set(cases.map(failureOf))];
   const also = isShown
     ? ""
     : `with ${derivations.map((it) => printer.print(it.conclusion)).join(" and ")}, `;
-  return trial.refute(`${also}nothing meets ${failures.join(", nor ")}`);
+  const verdict = failures.length === 1 ? "this does not hold:" : "none of these holds:";
+  return trial.refute([also + verdict, ...failures].join("\n  "));
 }

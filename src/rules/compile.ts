@@ -10,7 +10,7 @@ import { offerMaps } from "./builtins/maps.js";
 import { offerNames, offerSeveral } from "./builtins/names.js";
 import { offerQuantifiers } from "./builtins/quantifiers.js";
 import { readRule } from "./clauses.js";
-import { declareFunctions, readCases } from "./functions.js";
+import { type DeclaredFunction, declareFunctions, inWords, readCases } from "./functions.js";
 import { refuseAmbiguity, refuseEmptySorts, refuseLoops } from "./grammar/checks.js";
 import { Grammar } from "./grammar/grammar.js";
 import { Copy, hasFixedSyntax } from "./grammar/inheritance.js";
@@ -19,7 +19,7 @@ import { addRefinements } from "./grammar/refinements.js";
 import { declareSorts } from "./grammar/sorts.js";
 import { PatternReader } from "./patterns.js";
 import { type Declaration, ofKind } from "./reading/declarations.js";
-import { titled } from "./reading/marks.js";
+import { Marks, titled } from "./reading/marks.js";
 import { type Text, forAll } from "./reading/text.js";
 import { RuleBook } from "./rule-book.js";
 import { readEvaluation } from "./running.js";
@@ -33,6 +33,11 @@ export interface FileLanguage extends Language {
 
 export function isFromFile(language: Language): language is FileLanguage {
   return "statements" in language;
+}
+
+/** The id of one of a language's theorems or mutants. */
+export function idOf(language: Language, name: string): string {
+  return `${language.name.toLowerCase()}.${name}`;
 }
 
 export interface Sources {
@@ -51,7 +56,8 @@ export function compile(sources: Sources): FileLanguage {
   const language = compileOne(sources);
   const own = sources.parts[sources.parts.length - 1];
   const mutants = forAll(ofKind(own, "mutant"), ({ head, changes }): Mutant => {
-    const [name, mistake = name.value] = titled(head);
+    const marks = new Marks(head, ["against"]);
+    const [name, mistake = name.value] = titled(marks.body);
     name.parts(
       /^[a-z0-9][a-z0-9-]*$/,
       'a name in lower-case letters, digits and `-`, then "what is wrong"',
@@ -61,7 +67,25 @@ export function compile(sources: Sources): FileLanguage {
       { ...sources, parts: [...sources.parts, changes], isTried: true },
       true,
     );
-    return { id: `${sources.name.toLowerCase()}.${name.value}`, mistake, whole };
+    if (language.statements.some((it) => !whole.statements.some((each) => each.name === it.name))) {
+      name.fail(
+        "a mutant cannot drop a theorem",
+        "`%against NAME` has it hunted with one theorem alone",
+      );
+    }
+    const against = marks
+      .words("against")
+      .map((it) =>
+        language.statements.some((each) => each.name === it.value)
+          ? idOf(language, it.value)
+          : it.fail(`this file states no theorem called ${quote(it.value)}`),
+      );
+    return {
+      id: idOf(language, name.value),
+      mistake,
+      whole,
+      against: against.length > 0 ? against : undefined,
+    };
   });
   return { ...language, mutants };
 }
@@ -74,7 +98,7 @@ function compileOne(
   const copy = original && copyIfExtended(original, all);
   const base = copy?.language ?? original;
   const grammar = new Grammar(base, copy?.alternatives);
-  const { reader, judgments } = readSyntax(grammar, all);
+  const { reader, judgments, functions } = readSyntax(grammar, all);
   const { book, droppedTheorems } = readRules(reader, base, judgments, parts);
 
   const relations = grammar.relations.filter(({ tag }) => !book.dropped.has(tag));
@@ -88,7 +112,11 @@ function compileOne(
   const statements = [...new Map(stated.map((it) => [it.name, it])).values()];
 
   const table = grammar.table(reader.kit.printings);
-  const notes = [...(table.notes ?? []), ...ofKind(all, "note").map(({ head }) => quoted(head))];
+  const notes = [
+    ...(table.notes ?? []),
+    ...functions.map(inWords),
+    ...ofKind(all, "note").map(({ head }) => quoted(head)),
+  ];
   const notation = new Notation({ ...table, notes, aliases: book.aliases }, relations);
   if (!isTried) refuseAmbiguity(grammar, notation);
   const source = ofKind(all, "source").at(-1);
@@ -131,7 +159,7 @@ function copyIfExtended(base: Language, declarations: readonly Declaration[]): C
 function readSyntax(
   grammar: Grammar,
   all: readonly Declaration[],
-): { reader: PatternReader; judgments: DeclaredJudgment[] } {
+): { reader: PatternReader; judgments: DeclaredJudgment[]; functions: DeclaredFunction[] } {
   const kit = new Kit(grammar);
   const joins = new Joins(kit);
   const refinements = declareSorts(grammar, all);
@@ -161,7 +189,7 @@ function readSyntax(
   const functions = declareFunctions(kit, ofKind(all, "function"));
   const reader = new PatternReader(kit, joins, kit.readings);
   forAll(functions, (it) => readCases(reader, it));
-  return { reader, judgments };
+  return { reader, judgments, functions };
 }
 
 function readRules(

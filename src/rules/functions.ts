@@ -4,7 +4,9 @@ import {
   type Metafunction,
   type RuleSystem,
   type Sort,
+  type Supply,
   type Term,
+  subterms,
   instantiate,
   match,
   node,
@@ -12,6 +14,7 @@ import {
 } from "../kernel/index.js";
 import { GaveUp } from "../search/index.js";
 import { type Kit, POSTFIX } from "./builtins/kit.js";
+import { NO_RULES } from "./grammar/abbreviations.js";
 import { PRECEDENCE_MARKS, keyOf, precedenceOf, templateOf } from "./grammar/shapes.js";
 import { failAt, metasOf, readOff, withComputed } from "./modes.js";
 import { type PatternReader, isCondition } from "./patterns.js";
@@ -56,6 +59,7 @@ export function declareFunctions(kit: Kit, declarations: readonly Keyed[]): Decl
     const fn: Metafunction = {
       tag: keyOf(shape),
       apply: (args, system) => guarded(left, () => byCases(cases, args, system)),
+      meet: (_, supply) => asTable(cases, supply),
     };
     const [template, sorts] = [templateOf(shape.parts), shape.holes.map((it) => it.sort)];
     const precedence = precedenceOf(shape, marks) ?? (shape.parts[0].is === 0 ? POSTFIX : {});
@@ -114,6 +118,11 @@ export function readCases(
   });
 }
 
+/** For the rule sheet. */
+export function inWords({ texts }: DeclaredFunction): string {
+  return `By the first case that fits: ${texts.map(({ value }) => `\`${value}\``).join("; ")}.`;
+}
+
 function byCases(
   cases: readonly Case[],
   args: readonly Term[],
@@ -126,6 +135,18 @@ function byCases(
     return result.ground ? result : undefined;
   }
   return undefined;
+}
+
+/** A function whose cases compute nothing is a table, in which a search can look either way. */
+function asTable(cases: readonly Case[], { newUnknown }: Supply): Term[][] | undefined {
+  const computes = ({ clause, value }: Case): boolean =>
+    clause.where.length > 0 ||
+    [clause.conclusion, value].flatMap(subterms).some((it) => it.kind === "call");
+  if (cases.some(computes)) return undefined;
+  return cases.map(({ clause, value }) => {
+    const unknowns = clause.metas.map(({ sort }) => newUnknown(sort));
+    return [...clause.conclusion.args, value].map((it) => instantiate(NO_RULES, it, unknowns));
+  });
 }
 
 const MOST_CALLS = 1_000_000;

@@ -117,10 +117,9 @@ export class Constraints<T> {
       const ways = fn.meet?.(known, this.supply);
       if (ways !== undefined) {
         const rest = waiting.filter((it) => it !== constraint);
-        return this.search.choose(ways, (way) => {
-          const fits = args.every(
-            (arg, i) => known[i] === way[i] || this.bindings.unify(arg, way[i]),
-          );
+        return this.search.choose(this.policy.arrange(ways, fn), (way) => {
+          const parts = [...args, result];
+          const fits = way.every((it, i) => known[i] === it || this.bindings.unify(parts[i], it));
           return fits
             ? () => this.discharge(rest, urgent, then)
             : this.refuse(constraint, undefined);

@@ -31,6 +31,7 @@ import {
   solutions,
   unlessOutOfFuel,
 } from "../search/index.js";
+import { outputSortsOf, withoutAnnotations } from "./annotations.js";
 import type { Chosen, Hypotheses, Input } from "./hypotheses.js";
 import { reuseNames } from "./shadowing.js";
 import { smallerTerms } from "./smaller-terms.js";
@@ -161,21 +162,48 @@ export class Inputs<
   private *smaller(input: Input<R, V, P>): IterableIterator<Input<R, V, P>> {
     const θ: Values = [];
     for (const [key, { index }] of this.chosen) θ[index] = input.chosen[key];
+    const outputs = this.hypotheses.given.flatMap((it) => outputSortsOf(this.language, it));
+    const firstFree =
+      1 +
+      Math.max(
+        ...[...this.hypotheses.given.flatMap(metasIn), ...this.chosen.map(([, it]) => it)].map(
+          ({ index }) => index,
+        ),
+      );
     for (const [key, { index, sort }] of this.chosen) {
-      for (const candidate of smallerTerms(input.chosen[key], sort, (it) => this.contract(it))) {
-        yield* unlessOutOfFuel(() => this.deriveFor(θ.with(index, candidate))) ?? [];
+      const term = input.chosen[key];
+      const inputsWith = (candidate: Term): Input<R, V, P>[] =>
+        unlessOutOfFuel(() => this.deriveFor(θ.with(index, candidate))) ?? [];
+      // Annotations must agree with each other, so they shrink only if they are all found anew.
+      const reannotated = (candidate: Term): Input<R, V, P>[] => {
+        const loose = withoutAnnotations(candidate, sort, outputs, firstFree);
+        return loose.ground
+          ? []
+          : inputsWith(loose).filter((it) => it.chosen[key].size < term.size);
+      };
+      yield* reannotated(term);
+      for (const candidate of smallerTerms(term, sort, (it) => this.contract(it))) {
+        yield* inputsWith(candidate);
+        yield* reannotated(candidate);
       }
     }
   }
 
   /** Inputs with the chosen terms of `θ`, and the simplest types and results that go with them. */
   private deriveFor(θ: Values): Input<R, V, P>[] {
-    const goals = this.hypotheses.given.map((pattern) => instantiate(this.language, pattern, θ));
-    const engine = new Engine(this.language, plain, new Fuel(FUEL_TO_DERIVE));
+    const { language } = this;
+    const goals = this.hypotheses.given.map((pattern) => instantiate(language, pattern, θ));
+    const unknowns = θ.flatMap((it) => (it ? metasIn(it) : []));
+    const engine = new Engine(language, plain, new Fuel(FUEL_TO_DERIVE));
     const inputs: Input<R, V, P>[] = [];
     let answers = 0;
-    for (const { derivations } of engine.solutions({ goals })) {
-      const input = this.accept(θ, derivations);
+    for (const { derivations, values } of engine.solutions({ goals, unknowns })) {
+      const found: Values = [];
+      unknowns.forEach(({ index }, i) => (found[index] = values[i]));
+      const input = this.accept(
+        θ.map((it) => it && instantiate(language, it, found)),
+        derivations,
+      );
       if (input !== undefined) inputs.push(input);
       if (++answers === ANSWERS_WHEN_SHRINKING) break;
     }

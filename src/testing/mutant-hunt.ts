@@ -24,7 +24,9 @@ export function huntMutant(
   const { id } = mutant;
   let [runs, cpuMs] = [0, 0];
   for (const [round, limit] of ROUNDS.entries()) {
-    for (const theorem of theorems.filter((it) => it.expected === "holds" && !it.isLemma)) {
+    for (const theorem of theorems.filter(
+      (it) => it.expected === "holds" && !it.isLemma && (mutant.against?.includes(it.id) ?? true),
+    )) {
       const result = testTheorem(theorem, { seed: seed + round, runs: limit, mutant, clock });
       runs += result.runs;
       cpuMs += result.cpuMs;

@@ -1,6 +1,6 @@
 /** Tests one theorem with fast-check, in batches whose seeds all follow from one. */
 import fc from "fast-check";
-import { subterms } from "../kernel/index.js";
+import { equal, subterms } from "../kernel/index.js";
 import type { Mutant } from "../languages/language.js";
 import { GaveUp } from "../search/index.js";
 import { type Figures, Statistics, sizeOf } from "./statistics.js";
@@ -166,8 +166,8 @@ function judge(tried: Case | undefined): Outcome {
 
 function describe({ input, trial }: Case, reason: string): Counterexample {
   const { chosen, given } = input;
-  const shown = new Set(given.flatMap((it) => subterms(it.conclusion)));
-  const unshown = Object.entries(chosen).filter(([, term]) => !shown.has(term));
+  const shown = given.flatMap((it) => subterms(it.conclusion));
+  const unshown = Object.entries(chosen).filter(([, term]) => !shown.some((it) => equal(it, term)));
   const lines = [
     ...given.map((it) => trial.show(it.conclusion)),
     ...unshown.map(([key, term]) => `${key} = ${trial.show(term)}`),

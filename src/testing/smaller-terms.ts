@@ -73,19 +73,24 @@ function* unbound(term: Node, small: readonly Term[]): Iterable<Term> {
 }
 
 function placesWithin(term: Node, outer: Place): Place[] {
-  const form = alternativesOf(outer.sort).find(
-    (it) =>
-      "operator" in it &&
-      it.operator === term.operator &&
-      (it.kind !== "production" || it.sorts.every((sort, i) => inhabits(term.args[i], sort))),
-  );
-  if (form?.kind !== "production" && form?.kind !== "collection") return [];
-  return term.args.map((arg, i) => ({
-    term: arg,
-    sort: form.kind === "production" ? form.sorts[i] : form.item,
+  return sortsWithin(term, outer.sort).map((sort, i) => ({
+    term: term.args[i],
+    sort,
     scope: [...outer.scope, ...boundIn(term, i)],
     replace: (part) => outer.replace(node(term.operator, term.args.with(i, part))),
   }));
+}
+
+/** The sorts that the arguments of `term` have, where it stands for a member of `sort`. */
+export function sortsWithin(term: Node, sort: Sort): readonly Sort[] {
+  const form = alternativesOf(sort).find(
+    (it) =>
+      "operator" in it &&
+      it.operator === term.operator &&
+      (it.kind !== "production" || it.sorts.every((each, i) => inhabits(term.args[i], each))),
+  );
+  if (form?.kind === "collection") return term.args.map(() => form.item);
+  return form?.kind === "production" ? form.sorts : [];
 }
 
 /** A well-founded order, so that shrinking ends. */

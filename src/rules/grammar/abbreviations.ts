@@ -14,7 +14,8 @@ import type { Marks } from "../reading/marks.js";
 import type { Grammar } from "./grammar.js";
 import { type Shape, templateOf } from "./shapes.js";
 
-const NO_RULES: RuleSystem = { name: "", relations: [], rules: {} };
+/** Enough to match and fill in a pattern that calls nothing. */
+export const NO_RULES: RuleSystem = { name: "", relations: [], rules: {} };
 const whole = operator("whole");
 
 export function abbreviate(

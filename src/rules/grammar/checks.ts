@@ -5,6 +5,7 @@ import {
   type Sort,
   type Term,
   equal,
+  inhabits,
   node,
   subterms,
 } from "../../kernel/index.js";
@@ -84,27 +85,35 @@ export function refuseAmbiguity(grammar: Grammar, notation: Notation): void {
   const printer = new Printer(notation);
   const sample = (sort: Sort, size: number): Term =>
     randomTerm(sort, size, [], { dice, closed: [] });
-  const tryOut = (term: Term, read: (text: string) => E.Either<unknown, Term>): void => {
-    const origin = subterms(term)
-      .map((it) => (it.kind === "node" ? grammar.origins.get(it.operator) : undefined))
-      .find((it) => it !== undefined);
-    const text = printer.print(term);
-    const back = origin && read(text);
-    if (origin === undefined || (back && E.isRight(back) && equal(back.right, term))) return;
-    origin.fail(
-      `this grammar is ambiguous: ${quote(text)} is a way to write this form, but is not read back as it`,
-      "two forms may be written alike, or a sample name may be a keyword. A sort of values is best declared `of` its sort of terms",
-    );
-  };
   const sorts = grammar.sorts.filter((it) => !isContextSort(it));
+  const readsBack = (term: Term, sort: Sort | undefined): boolean => {
+    const text = printer.print(term);
+    const back = sort ? parseTerm(notation, sort, text) : parseJudgment(notation, text);
+    return E.isRight(back) && equal(back.right, term);
+  };
+  const tryOut = (whole: Term, sort?: Sort): void => {
+    if (readsBack(whole, sort)) return;
+    const isMisread = (part: Term): boolean =>
+      sorts.some((it) => inhabits(part, it) && !readsBack(part, it));
+    const term = subterms(whole).findLast(isMisread) ?? whole;
+    const origins = subterms(term).flatMap((it) =>
+      it.kind === "node" ? (grammar.origins.get(it.operator) ?? []) : [],
+    );
+    origins
+      .at(0)
+      ?.fail(
+        `this grammar is ambiguous: ${quote(printer.print(term))} is a way to write this form, but is not read back as it`,
+        "two forms may be written alike, or a sample name may be a keyword. A sort of values is best declared `of` its sort of terms",
+      );
+  };
   for (let i = 0; i < SAMPLES; i++) {
     const size = 1 + Math.floor((i * LARGEST_SAMPLE) / SAMPLES);
-    for (const sort of sorts) tryOut(sample(sort, size), (text) => parseTerm(notation, sort, text));
+    for (const sort of sorts) tryOut(sample(sort, size), sort);
   }
   for (const relation of notation.relations.filter((it) => grammar.origins.has(it))) {
     for (let size = 1; size <= LARGEST_SAMPLE; size++) {
       const args = relation.sorts.map((sort) => sample(sort, size));
-      tryOut(node(relation, args), (text) => parseJudgment(notation, text));
+      tryOut(node(relation, args));
     }
   }
 }

@@ -24,7 +24,7 @@ export interface Shape {
 
 const PART =
   /(\s*)(?:"([^"\s]+)"|([A-Za-z_][\w']*|\p{Script=Greek}(?:\d*|_[A-Za-z0-9]+)'*)|(\d+|[!#%&*+\-./:<=>?@\\^`|~']+|[→↦⇝⟶]\*|\S))/gu;
-/** A lone letter is more likely a sort that was not declared than a keyword. These are binders. */
+/** A lone letter is more likely a sort that was not declared than a keyword, but for `f(…)` and these binders. */
 const LETTER_SYMBOLS = ["λ", "Λ", "μ", "ς", "Π", "ν"];
 
 export function shapeOf(text: Text, letters: Letters, tokens: Tokens): Shape {
@@ -35,7 +35,8 @@ export function shapeOf(text: Text, letters: Letters, tokens: Tokens): Shape {
     const isSpaced = space !== "";
     const sort = word ? letters.sortOf(word) : undefined;
     if (sort !== undefined) return { isSpaced, is: holes.push({ name: word, sort }) - 1 };
-    if (word && /^\p{L}\d*'*$/u.test(word) && !LETTER_SYMBOLS.includes(word)) {
+    const isApplied = text.value[found.index + whole.length] === "(";
+    if (word && !isApplied && /^\p{L}\d*'*$/u.test(word) && !LETTER_SYMBOLS.includes(word)) {
       letters.unknown(at, `. If it is a keyword, write "${word}"`);
     }
     return { isSpaced, is: tokens.symbolFor(at, quoted || word || sign) };
