@@ -5,7 +5,7 @@ import { isFromFile } from "../rules/compile.js";
 import { theoremsOf } from "../rules/claims.js";
 import { withFiles } from "../rules/selection.js";
 import { orUsageError } from "./arguments.js";
-import type { Setup } from "./main.js";
+import type { Setup } from "./setup.js";
 import { type Workshop, serve } from "./workers.js";
 
 /** For names of theorems, languages and files. */

@@ -1,0 +1,3 @@
+import type { Usage } from "../setup.js";
+
+export const playgroundCommand: Usage = () => undefined;

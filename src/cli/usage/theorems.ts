@@ -1,0 +1,56 @@
+import { positiveNumber } from "../arguments.js";
+import type { MutantsOptions } from "../commands/mutants.js";
+import type { ReportOptions } from "../commands/report.js";
+import type { TestOptions } from "../commands/test.js";
+import type { Usage } from "../setup.js";
+import { format, jobs, json, mutant, runs, seed } from "./options.js";
+
+export const theoremCommands: Usage = (vdash, setup, finish) => {
+  vdash
+    .command("test")
+    .description("test theorems on random derivations")
+    .argument("[name...]", "ids of theorems, languages, or .rules files (default: all)")
+    .addOption(runs(500))
+    .option("--time <seconds>", "stop testing each theorem after this long", positiveNumber)
+    .addOption(seed())
+    .addOption(jobs)
+    .addOption(mutant)
+    .addOption(json)
+    .action(async (names: string[], options: TestOptions) => {
+      const { test } = await import("../commands/test.js");
+      const { workshopFor } = await import("../workshop.js");
+      const workshop = await workshopFor(setup, names);
+      finish(await test(workshop, workshop.names, options));
+    });
+
+  vdash
+    .command("mutants")
+    .description("show that the tests find planted mistakes")
+    .argument("[language...]", "(default: all)")
+    .addOption(seed())
+    .addOption(jobs)
+    .addOption(json)
+    .action(async (names: string[], options: MutantsOptions) => {
+      const { mutants } = await import("../commands/mutants.js");
+      const { workshopOn } = await import("../workshop.js");
+      finish(await mutants(...(await workshopOn(setup, names)), options));
+    });
+
+  vdash
+    .command("report")
+    .description("test the theorems and write the course report")
+    .argument("[language...]", "(default: all)")
+    .addOption(format("md", "html", "latex"))
+    .addOption(seed().default(1))
+    .addOption(runs(200))
+    .addOption(jobs)
+    .option(
+      "--out <file>",
+      "where to write it; - is standard output (default: REPORT.md, .html or .tex)",
+    )
+    .action(async (names: string[], options: ReportOptions) => {
+      const { report } = await import("../commands/report.js");
+      const { workshopOn } = await import("../workshop.js");
+      finish(await report(...(await workshopOn(setup, names)), options));
+    });
+};
