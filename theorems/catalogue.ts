@@ -3,6 +3,7 @@ import { eaTheorems } from "./ea/index.js";
 import { funTheorems } from "./fun/index.js";
 import { impTheorems } from "./imp/index.js";
 import { impsTheorems } from "./imps/index.js";
+import { lambdaMuTheorems } from "./lambda-mu/index.js";
 import { leaTheorems } from "./lea/index.js";
 import { loopTheorems } from "./loop/index.js";
 import { systemTTheorems } from "./system-t/index.js";
@@ -15,4 +16,5 @@ export const theorems: readonly Theorem[] = [
   ...impsTheorems,
   ...loopTheorems,
   ...systemTTheorems,
+  ...lambdaMuTheorems,
 ];

@@ -4,7 +4,10 @@ import {
   type Judgment,
   type Term,
   equal,
+  equals,
+  excess,
   hole,
+  instantiate,
   node,
   postorder,
   relationOf,
@@ -13,7 +16,7 @@ import {
 import type { BigStep, Evaluation, Language, SmallSteps } from "../languages/language.js";
 import { type Printer, count } from "../notation/index.js";
 import { Engine, Fuel, GaveUp, first, fuelFor, plain, solutions } from "../search/index.js";
-import { whyUnmet } from "./conditions.js";
+import { whyNot, whyUnmet } from "./conditions.js";
 import { obstacleLines } from "./query.js";
 
 export type RunVerdict = "result" | "no-result" | "gave-up";
@@ -54,7 +57,7 @@ class Runner {
     private readonly trace: boolean,
   ) {}
 
-  *bySteps({ start = (it) => it, by, isFinal }: SmallSteps, program: Term): Run {
+  *bySteps({ start = (it) => it, by, isFinal, result }: SmallSteps, program: Term): Run {
     const { language, printer } = this;
     const question = (from: Term): Judgment => node(by, [from, hole(by.sorts[1])]);
     let state = start(program);
@@ -86,7 +89,14 @@ class Runner {
       yield `stuck after ${count(steps, "step")}: ${printer.print(state)}`;
       return "no-result";
     }
-    if (!this.trace) yield printer.print(state);
+    const shown = instantiate(language, result?.(state) ?? state);
+    if (shown.kind === "call") {
+      yield `no result: ${whyNot(printer, equals(shown, state), undefined)}`;
+      return "no-result";
+    }
+    const tooBig = excess(shown);
+    if (tooBig !== undefined) throw new GaveUp(`the result ${tooBig}`);
+    if (!this.trace || result !== undefined) yield printer.print(shown);
     return "result";
   }
 

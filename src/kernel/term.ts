@@ -166,8 +166,14 @@ export function subterms(term: Term): Term[] {
   return found;
 }
 
+/** It does not enter a ground part, which may be far larger as a tree than it is in memory. */
 export function metasIn(term: Term): Meta[] {
-  return term.ground ? [] : [...new Set(subterms(term).filter((part) => part.kind === "meta"))];
+  const open = term.ground ? [] : [term];
+  for (const next of open) {
+    if (next.kind !== "node" && next.kind !== "call") continue;
+    for (const arg of next.args) if (!arg.ground) open.push(arg);
+  }
+  return [...new Set(open.filter((part) => part.kind === "meta"))];
 }
 
 function mix(hash: number, next: number): number {

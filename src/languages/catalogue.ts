@@ -10,6 +10,7 @@ import { impStore } from "./imp-store/index.js";
 import { imp } from "./imp/index.js";
 import { impsNds } from "./imps-nds/index.js";
 import { imps } from "./imps/index.js";
+import { lambdaMu } from "./lambda-mu/index.js";
 import { type Language, mutate } from "./language.js";
 import { lea } from "./lea/index.js";
 import { loop } from "./loop/index.js";
@@ -27,6 +28,7 @@ export const languages: readonly Language[] = [
   impsNds,
   loop,
   systemT,
+  lambdaMu,
 ];
 
 /** The language called `name`, with the rules of `mutant` if one is given; or what is wrong. */

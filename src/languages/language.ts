@@ -40,6 +40,8 @@ export interface SmallSteps extends Programs {
   readonly by: Relation;
   /** Whether a state with no step is a result, and not stuck. */
   readonly isFinal: (state: Term) => boolean;
+  /** What to show of a final state, if not the state. It may be a call, which may have no result. */
+  readonly result?: (state: Term) => Term;
 }
 
 export interface BigStep extends Programs {
