@@ -1,7 +1,7 @@
 import * as E from "fp-ts/lib/Either.js";
 import type { AnyDerivation } from "../kernel/index.js";
 import type { Language } from "../languages/language.js";
-import type { ReadError, Source } from "../notation/index.js";
+import { type ReadError, type Source, assuming } from "../notation/index.js";
 import { checkTree } from "./check-tree.js";
 import type { Diagnostic } from "./diagnostic.js";
 import { type LanguageChoice, openFile } from "./open-file.js";
@@ -24,7 +24,7 @@ export function checkFile(source: Source, choice: LanguageChoice = {}): CheckedF
   if (E.isLeft(opened)) return unreadableFile(source, opened.left);
 
   const { language, roots, errors } = opened.right;
-  const trees = roots.map((root) => checkTree(language, root));
+  const trees = roots.map((root) => checkTree(assuming(language, root.declared), root));
   const derivations = trees.flatMap((tree) => tree.derivation ?? []);
   const diagnostics = [...errors.map(unreadable), ...trees.flatMap((tree) => tree.diagnostics)];
   if (roots.length === 0 && errors.length === 0) {

@@ -18,6 +18,6 @@ export interface Explanation {
 }
 
 export interface Diagnostic extends Explanation, Span {
-  readonly kind: "unreadable" | "wrong" | "open" | "empty";
+  readonly kind: "unreadable" | "wrong" | "open" | "empty" | "unmet";
   readonly rule?: string;
 }

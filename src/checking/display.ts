@@ -9,6 +9,7 @@ const LABELS: Readonly<Record<Diagnostic["kind"], string>> = {
   wrong: "wrong step",
   open: "open goal",
   empty: "nothing to check",
+  unmet: "not derivable with the hints given",
 };
 
 /** Characters kept on each side of the marked part of a long line, and of that part itself. */

@@ -12,13 +12,18 @@ import type { Language } from "../languages/language.js";
 import {
   Printer,
   type ReadError,
+  Source,
+  assuming,
   blankComments,
   count,
   parseJudgment,
   quote,
+  splitPreamble,
+  withoutHints,
 } from "../notation/index.js";
 import { type Obstacle, asQuestion, derive } from "../search/index.js";
 import { whyNot } from "./conditions.js";
+import { type Origin, followHints } from "./guidance.js";
 
 export type NoAnswer =
   | { readonly kind: "unreadable"; readonly error: ReadError }
@@ -29,18 +34,33 @@ export function answer(
   text: string,
   fuel?: number,
 ): E.Either<NoAnswer, AnyDerivation> {
+  const { notation } = language;
   const { code, unclosed } = blankComments(text);
-  const parsed = unclosed ? E.left(unclosed) : parseJudgment(language.notation, code);
+  const split = unclosed ? E.left(unclosed) : splitPreamble(notation, code);
+  if (E.isLeft(split)) return E.left({ kind: "unreadable", error: split.left });
+  const { items, rest } = split.right;
+  const parsed = parseJudgment(notation, rest, { hints: "kept" });
   if (E.isLeft(parsed)) return E.left({ kind: "unreadable", error: parsed.left });
 
-  return decide(language, parsed.right, fuel);
+  // Places double the depth of a term, so they are read only once there is a failure to place.
+  const located = (): Judgment | undefined => {
+    const again = parseJudgment(notation, rest, { hints: "located" });
+    return E.isRight(again) ? again.right : undefined;
+  };
+  const source = new Source("<judgment>", text);
+  return decide(assuming(language, items), parsed.right, fuel, { source, located });
 }
 
+/** `query` may hold hints. */
 export function decide(
   language: Language,
-  goal: Judgment,
+  query: Judgment,
   fuel?: number,
+  origin?: Origin,
 ): E.Either<NoAnswer, AnyDerivation> {
+  const guided = followHints(language, query, fuel, origin);
+  if (guided !== undefined) return guided;
+  const goal = withoutHints(query);
   const printer = new Printer(language.notation);
   const outcome = derive(language, goal, fuel);
   switch (outcome.kind) {

@@ -6,10 +6,12 @@ import {
   Printer,
   type ReadError,
   type Style,
+  assuming,
   blankComments,
   drvLines,
   parseJudgment,
   parseProgram,
+  splitPreamble,
 } from "../notation/index.js";
 import { type Block, heading, paragraph, runBlock } from "../render/index.js";
 import { GaveUp } from "../search/index.js";
@@ -40,17 +42,20 @@ class NoInput extends Error {
   }
 }
 
-const finder: Finder = {
+/** `declared` is what the preamble of the input declares. */
+const finderUnder = (declared: readonly Term[]): Finder => ({
   find(language, goal) {
-    const found = decide(language, goal);
+    const system = assuming(language, declared);
+    const found = decide(system, goal);
     if (E.isLeft(found)) throw new NoInput(found.left);
-    return typedAs(language, goal, found.right);
+    return typedAs(system, goal, found.right);
   },
   attempt(language, goal) {
-    const found = decide(language, goal);
-    return E.isRight(found) ? typedAs(language, goal, found.right) : undefined;
+    const system = assuming(language, declared);
+    const found = decide(system, goal);
+    return E.isRight(found) ? typedAs(system, goal, found.right) : undefined;
   },
-};
+});
 
 export function explain(
   theorem: Theorem,
@@ -61,7 +66,7 @@ export function explain(
   const subject = read(theorem, text);
   if (E.isLeft(subject)) return E.left({ kind: "unreadable", error: subject.left });
   try {
-    const tried = reader.read(subject.right, finder);
+    const tried = reader.read(subject.right.term, finderUnder(subject.right.declared));
     if (tried !== undefined) return E.right(new Narrator(theorem, style).narrate(tried));
     const message = `${theorem.id} takes ${reader.takes}`;
     return E.left({ kind: "unreadable", error: { start: 0, end: text.length, message } });
@@ -74,14 +79,24 @@ export function explain(
   }
 }
 
+interface Subject {
+  readonly term: Term;
+  readonly declared: readonly Term[];
+}
+
 /** A judgment or a program of one of the theorem's languages; or the reading that got furthest. */
-function read({ languages }: Theorem, text: string): E.Either<ReadError, Term> {
+function read({ languages }: Theorem, text: string): E.Either<ReadError, Subject> {
   const { code, unclosed } = blankComments(text);
   if (unclosed !== undefined) return E.left(unclosed);
-  const readings = languages.flatMap(({ notation, evaluation }): E.Either<ReadError, Term>[] => [
-    parseJudgment(notation, code),
-    parseProgram(notation, evaluation?.programs ?? [], code),
-  ]);
+  const readings = languages.flatMap(({ notation, evaluation }): E.Either<ReadError, Subject>[] => {
+    const split = splitPreamble(notation, code);
+    if (E.isLeft(split)) return [split];
+    const { items: declared, rest } = split.right;
+    return [
+      parseJudgment(notation, rest, { hints: "kept" }),
+      parseProgram(notation, evaluation?.programs ?? [], rest),
+    ].map(E.map((term: Term) => ({ term, declared })));
+  });
   return readings.reduce((best, next) =>
     E.isLeft(best) && (E.isRight(next) || next.left.start > best.left.start) ? next : best,
   );

@@ -1,8 +1,10 @@
 /** The course report. It holds no timings, so one seed always gives the same bytes. */
 import * as E from "fp-ts/lib/Either.js";
 import { answer } from "../checking/index.js";
+import { postorder } from "../kernel/index.js";
 import type { Language } from "../languages/language.js";
-import { type Block, heading, paragraph } from "../render/index.js";
+import { Printer } from "../notation/index.js";
+import { type Block, heading, listingLines, paragraph } from "../render/index.js";
 import type { TestResult, Theorem } from "../testing/index.js";
 import {
   coverage,
@@ -79,6 +81,9 @@ function summaryRow({ result }: Tested): string[] {
   ];
 }
 
+/** The most nodes of terms in a derivation that is drawn. */
+const LARGEST_DRAWN = 10_000;
+
 function worked(language: Language, query: string): Block[] {
   const found = answer(language, query);
   if (E.isLeft(found)) {
@@ -90,10 +95,21 @@ function worked(language: Language, query: string): Block[] {
       },
     ];
   }
-  return [
-    paragraph(`\`vdash derive ${addressOf(language)} "${query}" --format tree\``),
-    { kind: "derivation", notation: language.notation, root: found.right },
-  ];
+  const [{ notation }, root] = [language, found.right];
+  const printer = new Printer(notation);
+  const command = (format: string): string =>
+    `vdash derive ${addressOf(language)} "${query}" --format ${format}`;
+  const asked = (format: string): Block =>
+    query.includes("\n")
+      ? { kind: "code", lines: command(format).split("\n") }
+      : paragraph(`\`${command(format)}\``);
+  const listing = listingLines(printer, root);
+  if (listing !== undefined) return [asked("table"), { kind: "code", lines: listing }];
+  if (postorder(root).reduce((sum, it) => sum + it.conclusion.size, 0) <= LARGEST_DRAWN) {
+    return [asked("tree"), { kind: "derivation", notation, root }];
+  }
+  const last = printer.print(root.conclusion.args[root.conclusion.args.length - 1]);
+  return [asked("drv"), paragraph(`It gives \`${last}\`, by a derivation of ${root.size} nodes.`)];
 }
 
 function theoremSection({ theorem, result }: Tested, settings: Settings): Block[] {

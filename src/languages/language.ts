@@ -1,4 +1,6 @@
+import type * as E from "fp-ts/lib/Either.js";
 import {
+  type AnyDerivation,
   type Changes,
   type Judgment,
   type Relation,
@@ -8,8 +10,8 @@ import {
   type Term,
   vary,
 } from "../kernel/index.js";
-import type { Notation } from "../notation/index.js";
-import type { Searchable } from "../search/index.js";
+import type { Notation, Show, Span } from "../notation/index.js";
+import type { Fuel, Searchable } from "../search/index.js";
 
 /** All that the commands need of a language. None of them knows one by name. */
 export interface Language<R extends Rules = Rules>
@@ -20,11 +22,31 @@ export interface Language<R extends Rules = Rules>
   readonly notation: Notation;
   /** How `vdash run` runs a program. */
   readonly evaluation?: Evaluation;
+  /** For the judgments that no search decides. */
+  readonly guide?: Guide;
   /** Judgments for the report to derive, written as for `vdash derive`. */
   readonly examples: readonly string[];
   readonly mutants: readonly Mutant[];
   /** The id of the mutant that this is. */
   readonly mutant?: string;
+}
+
+/** Follows the hints in `query`. It gives nothing for a judgment that it leaves to the search. */
+export type Guide = (
+  system: RuleSystem,
+  query: Judgment,
+  fuel: Fuel,
+) => E.Either<UnmetGoal, AnyDerivation> | undefined;
+
+/** Where hints lead no further. Other hints might. */
+export interface UnmetGoal {
+  readonly goal: Judgment | undefined;
+  readonly place: Span | undefined;
+  readonly explain: (show: Show) => {
+    readonly message: string;
+    readonly notes: readonly string[];
+    readonly hints: readonly string[];
+  };
 }
 
 export type Evaluation = SmallSteps | BigStep;

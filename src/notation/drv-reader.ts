@@ -7,6 +7,7 @@ import { type Judgment, type Sort, type Term, metasIn } from "../kernel/index.js
 import { DEFINED_NAME } from "./lexer.js";
 import type { Notation } from "./notation.js";
 import { parseDefinition, parseJudgment } from "./parse.js";
+import { readPreamble } from "./preamble.js";
 import type { ReadError } from "./source.js";
 import { quote } from "./wording.js";
 import { type Header, OPEN, UNFILLED, type WrittenFile, type WrittenNode } from "./written.js";
@@ -50,6 +51,7 @@ class Reader {
   /** The nodes whose `}` has not come yet, each with the offset of its `{`. */
   private readonly unclosed: { node: Growing; brace: number }[] = [];
   private readonly definitions = new Map<string, Map<Sort, Term>>();
+  private declared: readonly Term[] = [];
   /** Long derivations repeat their judgments. */
   private readonly parsed = new Map<string, E.Either<ReadError, Judgment>>();
 
@@ -63,7 +65,7 @@ class Reader {
     while (this.peek() !== "") {
       if (this.peek() === "}") this.close();
       else if (this.peek() === ";") this.fail("expected a judgment, found `;`", this.at++);
-      else if (!this.definition()) this.node();
+      else if (!this.definition() && !this.preamble()) this.node();
     }
     const innermost = this.unclosed.at(-1);
     if (innermost !== undefined) {
@@ -83,6 +85,17 @@ class Reader {
     this.definitions.set(name, E.isLeft(meanings) ? new Map<Sort, Term>() : meanings.right);
     this.parsed.clear();
     return true;
+  }
+
+  private preamble(): boolean {
+    const { notation, code, at, definitions } = this;
+    if (this.unclosed.length > 0) return false;
+    const { items, next, errors } = readPreamble(notation, code, at, this.declared, {
+      definitions,
+    });
+    this.errors.push(...errors);
+    [this.declared, this.at] = [items, next];
+    return next > at;
   }
 
   private node(): void {
@@ -195,7 +208,9 @@ class Reader {
   }
 
   private add(node: WrittenNode): void {
-    (this.unclosed.at(-1)?.node.premises ?? this.roots).push(node);
+    const parent = this.unclosed.at(-1)?.node;
+    if (parent === undefined) this.roots.push({ ...node, declared: this.declared });
+    else parent.premises.push(node);
   }
 
   /** Moves past white space, and gives the next character, or "" at the end. */

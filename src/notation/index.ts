@@ -1,12 +1,14 @@
 export * from "./comments.js";
 export * from "./drv-reader.js";
 export * from "./drv-writer.js";
+export * from "./hints.js";
 export * from "./json-reader.js";
 export * from "./json-writer.js";
 export { WORD } from "./lexer.js";
 export type { Patterns } from "./parser.js";
 export { CLOSED, Notation } from "./notation.js";
 export * from "./parse.js";
+export * from "./preamble.js";
 export * from "./printer.js";
 export * from "./rule-names.js";
 export * from "./source.js";

@@ -31,6 +31,10 @@ function described<A>(name: string, is: t.Is<A>): t.Type<A> {
 }
 
 const Text = described("a string", t.string.is);
+const OptionalText = described(
+  "a string",
+  (input): input is string | undefined => input === undefined || t.string.is(input),
+);
 const Index = described(
   "the index of a node",
   (input): input is number => t.number.is(input) && Number.isInteger(input) && input >= 0,
@@ -50,6 +54,7 @@ export const JsonDerivation = closedType(
     format: t.literal(FORMAT),
     version: t.literal(VERSION),
     language: Text,
+    preamble: OptionalText,
     nodes: t.array(JsonNode, "a list of nodes"),
     roots: Indices,
   },

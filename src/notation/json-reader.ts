@@ -6,6 +6,7 @@ import { Envelope, JsonDerivation, VERSION } from "./json-codec.js";
 import { type JsonPath, JsonPlaces, jsonSyntaxError, showPath } from "./json-places.js";
 import type { Notation } from "./notation.js";
 import { parseJudgment } from "./parse.js";
+import { readPreamble } from "./preamble.js";
 import type { ReadError } from "./source.js";
 import { quote } from "./wording.js";
 import { type Header, OPEN, UNFILLED, type WrittenFile, type WrittenNode } from "./written.js";
@@ -96,6 +97,15 @@ function link(notation: Notation, file: JsonDerivation, places: JsonPlaces): Wri
     return { ...places.spanOf(path), judgment: undefined, rule: undefined, premises: [] };
   };
 
+  const { preamble = "" } = file;
+  const { items: declared, next, errors: faults } = readPreamble(notation, preamble);
+  for (const { message, start } of faults) {
+    fail(["preamble"], `at character ${start + 1}, ${message}`);
+  }
+  if (preamble.slice(next).trim() !== "") {
+    fail(["preamble"], `at character ${next + 1}, this is no preamble of ${file.language}`);
+  }
+
   const parsed = new Map<string, ReturnType<typeof parseJudgment>>();
   file.nodes.forEach(({ judgment: text, rule, premises }, i) => {
     const result = parsed.get(text) ?? parseJudgment(notation, text);
@@ -124,5 +134,6 @@ function link(notation: Notation, file: JsonDerivation, places: JsonPlaces): Wri
       fail(["nodes", index], "this node is neither a premise nor a root");
     }
   }
-  return { roots: [...roots, ...orphans.map((index) => nodes[index])], errors };
+  const trees = [...roots, ...orphans.map((index) => nodes[index])];
+  return { roots: trees.map((root) => ({ ...root, declared })), errors };
 }

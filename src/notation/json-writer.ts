@@ -1,5 +1,6 @@
 import { type AnyDerivation, postorder } from "../kernel/index.js";
 import { FORMAT, type JsonNode, VERSION } from "./json-codec.js";
+import { printedPreamble } from "./preamble.js";
 import type { Printer } from "./printer.js";
 import type { Lines } from "./source.js";
 
@@ -10,6 +11,8 @@ export function* jsonLines(printer: Printer, root: AnyDerivation): Lines {
   yield `  "format": "${FORMAT}",`;
   yield `  "version": ${VERSION},`;
   yield `  "language": ${JSON.stringify(root.system.address ?? root.system.name)},`;
+  const preamble = printedPreamble(printer, root.system);
+  if (preamble !== undefined) yield `  "preamble": ${JSON.stringify(preamble)},`;
   yield `  "nodes": [`;
   const unclaimed: number[] = [];
   for (const [index, { conclusion, rule, premises }] of nodes.entries()) {

@@ -157,7 +157,7 @@ export class Notation {
     if (spelling === undefined) return;
     const isFree = (text: string): boolean => (this.vocabulary.get(text) ?? token) === token;
     const ascii = spelling.ascii.filter(isFree);
-    this.spellings.set(token, { ...spelling, ascii });
+    if (!spelling.isShared) this.spellings.set(token, { ...spelling, ascii });
     for (const text of [...ascii, ...(spelling.aliases ?? []).filter(isFree)]) {
       // `{}` stays two tokens: it is read as brackets around nothing.
       if (text !== "{}") this.vocabulary.set(text, token);

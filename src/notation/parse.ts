@@ -1,9 +1,11 @@
 /** Reads judgments and terms from text that has no comments. Offsets are relative to that text. */
 import * as E from "fp-ts/lib/Either.js";
 import { type Judgment, type Sort, type Term, metasIn } from "../kernel/index.js";
+import { withoutHints } from "./hints.js";
 import { tokenize } from "./lexer.js";
 import type { Notation } from "./notation.js";
 import { type Definitions, type Parsed, Parser, type Patterns, Unreadable } from "./parser.js";
+import { splitPreamble } from "./preamble.js";
 import { readingsOf, readingsOfProduction } from "./readings.js";
 import type { ReadError } from "./source.js";
 
@@ -12,6 +14,8 @@ export interface ParseOptions {
   readonly patterns?: Patterns;
   /** What follows the text, for the message when it stops too soon or goes on too long. */
   readonly ending?: string;
+  /** Hints are dropped unless this is given. "located" adds the places of phrases to them. */
+  readonly hints?: "kept" | "located";
 }
 
 /** A judgment, in which `?` may stand for outputs. Each `?` becomes a metavariable. */
@@ -33,7 +37,10 @@ export function parseJudgment(
   if (options.patterns) return E.right(term);
   const outputs = relations.find((it) => it === term.operator)?.outputs ?? [];
   const stray = term.args.flatMap((arg, i) => (outputs.includes(i) ? [] : metasIn(arg))).at(0);
-  if (stray === undefined) return E.right(notation.table.elaborate?.(term) ?? term);
+  if (stray === undefined) {
+    const whole = table.elaborate?.(term) ?? term;
+    return E.right(options.hints || !table.located ? whole : withoutHints(whole));
+  }
   const message = "`?` can stand only for an output of the judgment, and this is an input";
   return E.left({ start: stray.index, end: stray.index + 1, message });
 }
@@ -47,22 +54,27 @@ export function parseTerm(
   return parseWhole(notation, text, [(parser) => parser.sort(sort, 0, 0)], options, sort.noun);
 }
 
-/** A term of one of `sorts` that stands on its own. Of several errors it gives the furthest. */
+/**
+ * A term of one of `sorts` that stands on its own, without its preamble and its hints. Of several
+ * errors it gives the furthest.
+ */
 export function parseProgram(
   notation: Notation,
   sorts: readonly Sort[],
   text: string,
 ): E.Either<ReadError, Term> {
+  const split = splitPreamble(notation, text);
+  if (E.isLeft(split)) return split;
   const attempts = sorts.map((sort) => (parser: Parser) => parser.sort(sort, 0, 0));
   const found = parseWhole(
     notation,
-    text,
+    split.right.rest,
     attempts,
     { ending: "the end of the program" },
     "a program",
   );
   if (E.isLeft(found)) return found;
-  const term = found.right;
+  const term = withoutHints(found.right);
   const stray = metasIn(term).at(0);
   if (stray !== undefined) {
     return E.left({
@@ -96,11 +108,12 @@ function parseWhole(
   notation: Notation,
   text: string,
   attempts: readonly ((parser: Parser) => Parsed | undefined)[],
-  { definitions = new Map(), patterns, ending = "the end of the judgment" }: ParseOptions,
+  { definitions = new Map(), patterns, hints, ending = "the end of the judgment" }: ParseOptions,
   noun: string,
 ): E.Either<ReadError, Term> {
   const tokens = tokenize(notation, text);
-  const parser = new Parser(notation, tokens, definitions, patterns);
+  const located = hints === "located" ? notation.table.located : undefined;
+  const parser = new Parser(notation, tokens, definitions, patterns, located);
   try {
     for (const parse of attempts) {
       const parsed = parse(parser);

@@ -17,6 +17,7 @@ import {
   termLimits,
 } from "../kernel/index.js";
 import { Expectations } from "./expectations.js";
+import { hinted, placeHint } from "./hints.js";
 import type { Token } from "./lexer.js";
 import { CLOSED, type Notation } from "./notation.js";
 import { type Reading, readingsOf } from "./readings.js";
@@ -60,6 +61,8 @@ export class Parser {
     private readonly tokens: readonly Token[],
     private readonly definitions: Definitions,
     private readonly patterns?: Patterns,
+    /** The sorts whose phrases get their places for hints. */
+    private readonly located: readonly Sort[] = [],
   ) {}
 
   /** The longest member of `sort` that starts at token `at` and binds at least as tightly as `level`. */
@@ -134,6 +137,10 @@ export class Parser {
     for (let current = left; ;) {
       const tooBig = excess(current.term);
       if (tooBig !== undefined) throw new Unreadable(`this term ${tooBig}`, this.tokens[at]);
+      if (this.located.includes(sort)) {
+        const place = { start: this.tokens[at].start, end: this.tokens[current.next - 1].end };
+        current = { ...current, term: hinted(placeHint(place), current.term) };
+      }
       let best: Parsed | undefined;
       for (const reading of readingsOf(this.notation, sort).continuing) {
         const [first] = reading.pieces;

@@ -10,6 +10,8 @@ export interface Spelling {
   readonly printed?: string;
   /** Other spellings that are read but never printed. */
   readonly aliases?: readonly string[];
+  /** Its ASCII spelling is printed even if that is another token too. Sugar must then read it. */
+  readonly isShared?: boolean;
 }
 
 const spell = (symbol: string, ascii: string, latex: string, ...aliases: string[]): Spelling => ({
@@ -46,6 +48,7 @@ export const commonSymbols: readonly Spelling[] = [
   spell("∨", "\\/", "\\vee"),
   spell("∀", "forall", "\\forall"),
   spell("∃", "exists", "\\exists"),
+  spell("⊤", "top", "\\top"),
   spell("⊥", "bot", "\\bot"),
   spell("∅", "{}", "\\emptyset"),
   spell("∉", "notin", "\\notin"),

@@ -1,5 +1,6 @@
 /** What a language writes to get its parser, its printers and its LaTeX. */
 import type {
+  AnyDerivation,
   CollectionSort,
   Metafunction,
   NameSort,
@@ -121,6 +122,19 @@ export function itemLevel({ level }: ListForm): number {
   return level === undefined ? 0 : level + 1;
 }
 
+/** Declarations that stand before a judgment, as `KEYWORD { item; … }`. */
+export interface Preamble {
+  readonly keyword: string;
+  readonly list: CollectionSort;
+  /** It takes no argument, and gives the rules the list that is in force. */
+  readonly declared: Metafunction;
+  /** Why `item` cannot be added to `earlier`. */
+  readonly objection: (item: Term, earlier: readonly Term[], show: Show) => string | undefined;
+}
+
+/** A line of a program, and what a derivation says there. */
+export type ListedLine = readonly [code: string, remark: string];
+
 export interface NotationTable {
   /** The sorts that the grammar shows and that a `def` may name, in that order. */
   readonly sorts: readonly Sort[];
@@ -143,6 +157,14 @@ export interface NotationTable {
   readonly symbols?: readonly Spelling[];
   /** Fills in what was left out of a judgment or a program, once all of it is read. */
   readonly elaborate?: (term: Node) => Node;
+  readonly preamble?: Preamble;
+  /** The sorts of the phrases that a failure of `derive` may point at. */
+  readonly located?: readonly Sort[];
+  /** Sets a derivation out along its program, for those that can be. */
+  readonly listing?: (
+    root: AnyDerivation,
+    print: (term: Term) => string,
+  ) => readonly ListedLine[] | undefined;
   /** Remarks to print under the grammar. */
   readonly notes?: readonly string[];
 }

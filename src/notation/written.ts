@@ -1,5 +1,5 @@
 /** Derivations as people write them: read, but not yet checked. */
-import type { Judgment } from "../kernel/index.js";
+import type { Judgment, Term } from "../kernel/index.js";
 import type { ReadError, Span } from "./source.js";
 
 export interface WrittenNode extends Span {
@@ -8,6 +8,8 @@ export interface WrittenNode extends Span {
   /** The name as written: `?` for an open goal, and missing where it could not be read. */
   readonly rule: string | undefined;
   readonly premises: readonly WrittenNode[];
+  /** For a root: what the preambles before it declare. */
+  readonly declared?: readonly Term[];
 }
 
 export interface WrittenFile {

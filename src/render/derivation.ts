@@ -7,14 +7,16 @@ import {
   ascii,
   drvLines,
   jsonLines,
+  printedPreamble,
   unicode,
 } from "../notation/index.js";
 import type { Block } from "./document.js";
 import { htmlLines } from "./html.js";
 import { latexLines } from "./latex.js";
+import { listingLines, numberedLines } from "./listing.js";
 import { textLines } from "./text.js";
 
-export const derivationFormats = ["drv", "json", "tree", "latex", "html"] as const;
+export const derivationFormats = ["drv", "json", "tree", "table", "latex", "html"] as const;
 export type DerivationFormat = (typeof derivationFormats)[number];
 
 export interface RenderOptions {
@@ -31,15 +33,21 @@ export function* derivationLines(
   options: RenderOptions = {},
 ): Lines {
   const printer = new Printer(notation, options.ascii ? ascii : unicode);
-  const blocks: Block[] = [{ kind: "derivation", notation, root }];
+  const preamble = printedPreamble(printer, root.system);
+  const above: Block[] = preamble === undefined ? [] : [{ kind: "code", lines: [preamble] }];
+  const blocks: Block[] = [...above, { kind: "derivation", notation, root }];
   switch (format) {
     case "drv":
       yield* [`language ${root.system.address ?? root.system.name}`, ""];
+      if (preamble !== undefined) yield* [preamble, ""];
       return yield* drvLines(printer, root);
     case "json":
       return yield* jsonLines(printer, root);
     case "tree":
       return yield* textLines(blocks, printer.style);
+    case "table":
+      if (preamble !== undefined) yield* [preamble, ""];
+      return yield* listingLines(printer, root) ?? numberedLines(printer, root);
     case "latex":
       return yield* latexLines(blocks, options.standalone ?? false);
     case "html":

@@ -90,6 +90,10 @@ const stepOf = induction((language: L.Loop, typing: SequenceTyping, μ: L.Store)
     return w.tag === "int" ? w.value : impossible(typing);
   };
   switch (c.tag) {
+    case "label":
+    case "jump":
+    case "hinted":
+      return impossible(typing);
     case "assign":
       return rules["S-Assign"](
         to(

@@ -192,6 +192,10 @@ export function variablesSetBy(c: L.Command): readonly Name[] {
     case "for":
       return c.args[3].args;
     case "call":
+    case "jump":
       return c.args[2].args;
+    case "label":
+    case "hinted":
+      return variablesSetBy(c.args[1]);
   }
 }

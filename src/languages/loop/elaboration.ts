@@ -9,6 +9,7 @@ import {
   node,
   subterms,
 } from "../../kernel/index.js";
+import { withoutHints } from "../../notation/index.js";
 import { annotation, block, forLoop, names, proc, state, variable } from "./syntax.js";
 
 /** What the parser puts for an annotation that is not written. It is told from `[]` by identity. */
@@ -22,7 +23,7 @@ const namesOf = (term: Term | undefined): Name[] =>
     : [];
 
 /** `whole` is a judgment, a state, or a sequence, all of whose free names are then mutable. */
-export function elaborate(whole: Node): Node {
+export function elaborate(whole: Node, alsoMutable: readonly Name[] = []): Node {
   if (!subterms(whole).includes(UNWRITTEN)) return whole;
   const [first, , third] = whole.args;
   let mutable: readonly Name[] = [];
@@ -32,7 +33,7 @@ export function elaborate(whole: Node): Node {
   else if (first.kind === "node" && first.operator === names) {
     mutable = namesOf(whole.args.length === 4 ? third : first);
   }
-  return filled(whole, mutable);
+  return filled(whole, [...mutable, ...alsoMutable]);
 }
 
 function filled(phrase: Node, outer: readonly Name[]): Node {
@@ -55,7 +56,7 @@ function filled(phrase: Node, outer: readonly Name[]): Node {
   });
   if ((operator !== block && operator !== forLoop) || inner.args.at(-1) !== UNWRITTEN) return inner;
   const at = inner.args.length - 2;
-  const used = freeNames(inner.args[at]).filter(
+  const used = freeNames(withoutHints(inner.args[at])).filter(
     (y) => mutable.includes(y) && !boundIn(inner, at).includes(y),
   );
   return node(operator, inner.args.with(at + 1, annotation(...used)));

@@ -18,10 +18,12 @@ import {
   type Sequence,
   type State,
   contexts,
+  grammar,
   reaches,
   relations,
   sorts,
   star,
+  stars,
   state,
   steps,
   stores,
@@ -52,7 +54,7 @@ const rules = {
   expression: expressionTyping,
   command: commandTyping,
   sequence: sequenceTyping,
-  ...translationRules,
+  ...translationRules(grammar, sorts.t, stars),
 };
 
 export type LoopRules = typeof rules;

@@ -1,18 +1,73 @@
-import { Notation, explained, form, list } from "../../notation/index.js";
+import type { Name, Term } from "../../kernel/index.js";
+import { Notation, type NotationTable, explained, form, list } from "../../notation/index.js";
+import type { MapKit } from "../shared/maps.js";
 import { fresh } from "../shared/variables.js";
 import { CONTEXT, TUPLE, lexicon, termForms } from "../system-t/notation.js";
-import { natType, unitType } from "../system-t/syntax.js";
+import { natType, grammar as terms, unitType } from "../system-t/syntax.js";
+import type { ContextOperations } from "./contexts.js";
 import { elaborate } from "./elaboration.js";
-import { sugars } from "./sugar.js";
+import { contextSugars, modes, phraseSugars } from "./sugar.js";
 import * as L from "./syntax.js";
 import * as run from "./transitions.js";
 import { imageOfExpr, imageOfSequence, imageOfState } from "./translation.js";
-import { declarations, overwrite, restrict, restrictLike } from "./typing.js";
+import { operations } from "./typing.js";
 import { faultInJudgment, wellFormed } from "./well-formed.js";
 
 const { a, s, c, b, e, P, X, E, A, μ, τ, Π, Γ, Δ, t, x, n } = L.sorts;
 const { contexts, stores } = L;
-const BARE = { separator: ",", blank: true };
+export const BARE = { separator: ",", blank: true };
+
+type Forms = NotationTable["forms"];
+
+export const phraseForms = (grammar: L.PhraseGrammar): Forms => [
+  form(L.starOperator, "*"),
+  list(grammar.tuples, TUPLE),
+  form(L.proc, "proc (#1) #2"),
+  form(L.parameters, "in #1; out #2"),
+  list(X, BARE),
+  list(grammar.E, BARE),
+  list(A, { separator: ",", brackets: ["[", "]"] }),
+  form(L.block, "{#1}#2"),
+  form(L.forLoop, "for #1 := 0 until #2 {#3}#4"),
+  form(L.assign, "#1 := #2"),
+  form(L.inc, "inc(#1)"),
+  form(L.dec, "dec(#1)"),
+  form(L.call, "#1(#2; #3)"),
+  form(L.end, "ε"),
+  form(L.andThen, "#1; #2"),
+  form(L.cst, "cst #1 = #2; #3"),
+  form(L.variable, "var #1 := #2; #3"),
+  form(grammar.stores.entry, "#1 ↦ #2"),
+  list(grammar.stores.sort, { separator: ",", brackets: ["{", "}"], emptySign: "read" }),
+  form(L.state, "(#1, #2)"),
+  ...phraseSugars(grammar),
+];
+
+export const starForms = ({ starOfExpr, starOfSequence, starOfState }: L.StarRelations): Forms => [
+  form(starOfExpr, "⋆(#1) = #2"),
+  form(starOfSequence, "⋆[#1](#2) = #3"),
+  form(starOfState, "⋆[#1](#2, #3) = #4"),
+  form(imageOfExpr, "image(#1)"),
+  form(imageOfSequence, "image(#1, #2)"),
+  form(imageOfState, "image(#1, #2, #3)"),
+];
+
+/** What the typing rules do with contexts. */
+export const contextForms = <V extends Term, Tag extends string>(
+  contexts: MapKit<Name, V, Tag>,
+  { declarations, restrict, restrictLike, overwrite }: ContextOperations<V, Tag>,
+): Forms => [
+  form(fresh, "#1 ∉ #2", { otherwise: "#1 is in use already" }),
+  form(contexts.lookup, "#1(#2)", { otherwise: "#2 is not in #1" }),
+  form(contexts.extend, "#1, #2 : #3"),
+  form(contexts.absent, "#1 ∉ dom #2", { otherwise: "#1 is in the context already" }),
+  form(declarations.over, "#1[#2]"),
+  form(declarations.only, "#1"),
+  list(declarations.entryList, { separator: "," }),
+  form(restrict, "#1↾#2"),
+  form(restrictLike, "#1↾dom #2"),
+  form(overwrite, "#1[#2]"),
+];
 
 export const notation = new Notation(
   {
@@ -21,26 +76,7 @@ export const notation = new Notation(
     sorts: [a, s, c, b, e, P, X, E, A, μ, τ, Π, L.sorts.L, Γ, Δ, t, x, n],
     elaborate,
     forms: [
-      form(L.starOperator, "*"),
-      list(L.tuples, TUPLE),
-      form(L.proc, "proc (#1) #2"),
-      form(L.parameters, "in #1; out #2"),
-      list(X, BARE),
-      list(E, BARE),
-      list(A, { separator: ",", brackets: ["[", "]"] }),
-      form(L.block, "{#1}#2"),
-      form(L.forLoop, "for #1 := 0 until #2 {#3}#4"),
-      form(L.assign, "#1 := #2"),
-      form(L.inc, "inc(#1)"),
-      form(L.dec, "dec(#1)"),
-      form(L.call, "#1(#2; #3)"),
-      form(L.end, "ε"),
-      form(L.andThen, "#1; #2"),
-      form(L.cst, "cst #1 = #2; #3"),
-      form(L.variable, "var #1 := #2; #3"),
-      form(stores.entry, "#1 ↦ #2"),
-      list(μ, { separator: ",", brackets: ["{", "}"], emptySign: "read" }),
-      form(L.state, "(#1, #2)"),
+      ...phraseForms(L.grammar),
 
       form(natType, "nat"),
       form(unitType, "unit"),
@@ -51,22 +87,20 @@ export const notation = new Notation(
       form(contexts.entry, "#1 : #2"),
       list(Γ, CONTEXT),
       form(L.both, "#1; #2"),
-      ...sugars,
-      ...termForms,
+      ...modes(Π, L.sorts.L, L.signature, L.typeList()),
+      ...contextSugars(Δ, Γ, L.both, contexts.empty),
+      ...termForms(terms),
 
       form(L.steps, "#1 ↦ #2"),
       form(L.reaches, "#1 ↦* #2"),
       form(L.typesExpr, "#1 ⊢ #2 : #3"),
       form(L.typesCommand, "#1 ⊢ #2 ▷ #3"),
       form(L.typesSequence, "#1 ⊢ #2 ▷ #3", { inFull: [1] }),
-      form(L.starOfExpr, "⋆(#1) = #2"),
-      form(L.starOfSequence, "⋆[#1](#2) = #3"),
-      form(L.starOfState, "⋆[#1](#2, #3) = #4"),
+      ...starForms(L.stars),
 
       explained(wellFormed, "#1 well formed", ([judgment], show) =>
         faultInJudgment(judgment)?.(show),
       ),
-      form(fresh, "#1 ∉ #2", { otherwise: "#1 is in use already" }),
       form(run.valueIn, "#1(#2)"),
       form(run.valuesIn, "#1(#2)"),
       form(stores.lookup, "#1(#2)", { otherwise: "#2 is not in the store" }),
@@ -84,18 +118,7 @@ export const notation = new Notation(
       }),
       form(run.asAnnotation, "[#1]"),
       form(run.joined, "(#1, #2)"),
-      form(contexts.lookup, "#1(#2)", { otherwise: "#2 is not in #1" }),
-      form(contexts.extend, "#1, #2 : #3"),
-      form(contexts.absent, "#1 ∉ dom #2", { otherwise: "#1 is in the context already" }),
-      form(declarations.over, "#1[#2]"),
-      form(declarations.only, "#1"),
-      list(declarations.entryList, { separator: "," }),
-      form(restrict, "#1↾#2"),
-      form(restrictLike, "#1↾dom #2"),
-      form(overwrite, "#1[#2]"),
-      form(imageOfExpr, "image(#1)"),
-      form(imageOfSequence, "image(#1, #2)"),
-      form(imageOfState, "image(#1, #2, #3)"),
+      ...contextForms(contexts, operations),
     ],
     notes: [
       "`ε` may be left out after `;` and inside braces. Before `▷`, a lone command is the judgment for commands: write `c; ε` for the sequence.",

@@ -13,11 +13,11 @@ import { type Sugar, sugar } from "../../notation/index.js";
 import { UNWRITTEN } from "./elaboration.js";
 import * as L from "./syntax.js";
 
-const { x, A, E, P, X, Γ, Δ, Π, b, c, e, s } = L.sorts;
+const { x, A, P, X } = L.sorts;
 const { andThen, block, star, ε } = L;
 
 /** The arguments of a node of `operator` without those at `places`, if those are empty. */
-function lacking(operator: Operator, ...places: number[]): NonNullable<Sugar["contract"]> {
+export function lacking(operator: Operator, ...places: number[]): NonNullable<Sugar["contract"]> {
   return (term) => {
     if (term.kind !== "node" || term.operator !== operator) return undefined;
     const isEmpty = (arg: Term): boolean => arg.kind === "node" && arg.args.length === 0;
@@ -28,7 +28,7 @@ function lacking(operator: Operator, ...places: number[]): NonNullable<Sugar["co
 }
 
 /** `in …; out …`, either half of which may be left out. */
-function modes<List extends Node, Both extends Node>(
+export function modes<List extends Node, Both extends Node>(
   sort: Sort<Both>,
   lists: Sort<List>,
   both: Operator & ((ins: List, outs: List) => Both),
@@ -65,7 +65,11 @@ function withGlobals(
   );
 }
 
-const last = (template: string, of: typeof L.cst | typeof L.variable): Sugar[] => [
+const last = (
+  { e, s }: Pick<L.PhraseGrammar, "e" | "s">,
+  template: string,
+  of: typeof L.cst | typeof L.variable,
+): Sugar[] => [
   sugar(s, template, {
     sorts: [x, e],
     expand: (y: Name, value: L.Expr) => of(y, value, ε),
@@ -74,11 +78,10 @@ const last = (template: string, of: typeof L.cst | typeof L.variable): Sugar[] =
   sugar(s, `${template};`, { sorts: [x, e], expand: (y: Name, value: L.Expr) => of(y, value, ε) }),
 ];
 
-export const sugars: Sugar[] = [
+export const phraseSugars = ({ e, E, b, c, s }: L.PhraseGrammar): Sugar[] => [
   sugar(e, "()", { sorts: [], expand: () => star }),
   sugar(e, "proc (#1)#2 #3", { sorts: [P, A, b], expand: withGlobals }),
   ...modes(P, X, L.parameters, L.names()),
-  ...modes(Π, L.sorts.L, L.signature, L.typeList()),
 
   sugar(A, "#1", {
     sorts: [x],
@@ -118,8 +121,8 @@ export const sugars: Sugar[] = [
     contract: lacking(andThen, 1),
   }),
   sugar(s, "#1;", { sorts: [c], expand: (only: L.Command) => andThen(only, ε) }),
-  ...last("cst #1 = #2", L.cst),
-  ...last("var #1 := #2", L.variable),
+  ...last({ e, s }, "cst #1 = #2", L.cst),
+  ...last({ e, s }, "var #1 := #2", L.variable),
   ...["var #1", "var #1;"].map((template) =>
     sugar(s, template, { sorts: [x], expand: (y: Name) => L.variable(y, star, ε) }),
   ),
@@ -127,15 +130,21 @@ export const sugars: Sugar[] = [
     sorts: [x, s],
     expand: (y: Name, rest: L.Sequence) => L.variable(y, star, rest),
   }),
-
-  sugar(Δ, "", {
-    sorts: [],
-    expand: () => L.both(L.contexts.empty, L.contexts.empty),
-    contract: lacking(L.both, 0, 1),
-  }),
-  sugar(Δ, "#1", {
-    sorts: [Γ],
-    expand: (Ω: L.Context) => L.both(L.contexts.empty, Ω),
-    contract: lacking(L.both, 0),
-  }),
 ];
+
+/** A context with no `;` is `Ω` alone. */
+export function contextSugars<Context extends Node, Both extends Node>(
+  Δ: Sort<Both>,
+  Γ: Sort<Context>,
+  both: Operator & ((Γ: Context, Ω: Context) => Both),
+  empty: Context,
+): Sugar[] {
+  return [
+    sugar(Δ, "", { sorts: [], expand: () => both(empty, empty), contract: lacking(both, 0, 1) }),
+    sugar(Δ, "#1", {
+      sorts: [Γ],
+      expand: (Ω: Context) => both(empty, Ω),
+      contract: lacking(both, 0),
+    }),
+  ];
+}

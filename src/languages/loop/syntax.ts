@@ -1,8 +1,13 @@
 /** LOOPω: bounded loops, and procedures as values, whose variables may change type. */
 import {
+  type CollectionSort,
+  type Constructor,
   type Int,
+  type IntSort,
   type Name,
   type Node,
+  type Production,
+  type Relation,
   type TermSort,
   collection,
   operator,
@@ -11,10 +16,12 @@ import {
   rulesOver,
   terms,
 } from "../../kernel/index.js";
-import { type FiniteMap, finiteMaps } from "../shared/maps.js";
+import type { Hinted } from "../../notation/index.js";
+import { type FiniteMap, type MapKit, finiteMaps } from "../shared/maps.js";
 import * as T from "../system-t/syntax.js";
 
-export type Expr = Name | Int | Star | Tuple | Proc;
+/** Only `id` has hints, labels and jumps. The sorts of LOOPω admit none. */
+export type Expr = Name | Int | Star | Tuple | Proc | Hinted<Expr>;
 export interface Star extends Node<"star", readonly []> {}
 export interface Tuple extends Node<"loop tuple", readonly Expr[]> {}
 export interface Proc extends Node<"proc", readonly [Parameters, Block]> {}
@@ -29,7 +36,7 @@ export interface Then extends Node<"then", readonly [Command, Sequence]> {}
 export interface Cst extends Node<"cst", readonly [y: Name, e: Expr, rest: Sequence]> {}
 export interface Var extends Node<"var", readonly [y: Name, e: Expr, rest: Sequence]> {}
 
-export type Command = Block | For | Assign | Inc | Dec | Call;
+export type Command = Block | For | Assign | Inc | Dec | Call | Label | Jump | Hinted<Command>;
 export interface Block extends Node<"block", readonly [Sequence, Annotation]> {}
 export interface For extends Node<
   "for",
@@ -39,6 +46,8 @@ export interface Assign extends Node<"assign", readonly [Names, Expr]> {}
 export interface Inc extends Node<"inc", readonly [Name]> {}
 export interface Dec extends Node<"dec", readonly [Name]> {}
 export interface Call extends Node<"call", readonly [p: Expr, ins: Arguments, outs: Names]> {}
+export interface Label extends Node<"label", readonly [k: Name, Block]> {}
+export interface Jump extends Node<"jump", readonly [k: Expr, Arguments, Annotation]> {}
 
 export type Store = FiniteMap<Name, Expr, "memory">;
 export interface State extends Node<"state", readonly [Sequence, Store]> {}
@@ -75,6 +84,8 @@ export const assign = operator<Assign>("assign");
 export const inc = operator<Inc>("inc");
 export const dec = operator<Dec>("dec");
 export const call = operator<Call>("call");
+export const label = operator<Label>("label", { binders: [{ at: 0, space: x, scope: [1] }] });
+export const jump = operator<Jump>("jump");
 export const state = operator<State>("state");
 
 export const tupleType = operator<TupleType>("tuple type");
@@ -91,38 +102,63 @@ const A = collection("A", "an annotation", annotation, x);
 const P: TermSort<Parameters> = terms("P", "a list of parameters", () => [
   production(parameters, X, X),
 ]);
-const e: TermSort<Expr> = terms("e", "an expression", () => [
-  x,
-  n,
-  production(starOperator),
-  tuples,
-  production(proc, P, b),
-]);
-export const tuples = { ...collection("(e, …)", "a tuple", tuple, e), hasLength: twoOrMore };
-const E = collection("E", "a list of arguments", argumentList, e);
-const b: TermSort<Block> = terms("b", "a block", () => [production(block, s, A)]);
-const c: TermSort<Command> = terms("c", "a command", () => [
-  b,
-  production(forLoop, x, e, s, A),
-  production(assign, targets, e),
-  production(inc, x),
-  production(dec, x),
-  production(call, e, E, X),
-]);
-const s: TermSort<Sequence> = terms("s", "a sequence", () => [
-  production(end),
-  production(andThen, c, s),
-  production(cst, x, e, s),
-  production(variable, x, e, s),
-]);
-export const stores = finiteMaps("memory", {
-  symbol: "μ",
-  noun: "a store",
-  keys: x,
-  values: () => e,
-  mayRepeat: true,
-});
-const a: TermSort<State> = terms("a", "a state", () => [production(state, s, stores.sort)]);
+
+export interface PhraseGrammar {
+  readonly e: TermSort<Expr>;
+  readonly tuples: CollectionSort<Tuple>;
+  readonly E: CollectionSort<Arguments>;
+  readonly b: TermSort<Block>;
+  readonly c: TermSort<Command>;
+  readonly s: TermSort<Sequence>;
+  readonly stores: MapKit<Name, Expr, "memory">;
+  readonly a: TermSort<State>;
+}
+
+/** The phrases of LOOPω, or of a language that has more commands. */
+export function phraseGrammar(
+  numerals: IntSort<Int>,
+  moreCommands: (grammar: PhraseGrammar) => Production[] = () => [],
+): PhraseGrammar {
+  const e: TermSort<Expr> = terms("e", "an expression", () => [
+    x,
+    numerals,
+    production(starOperator),
+    tuples,
+    production(proc, P, b),
+  ]);
+  const tuples = { ...collection("(e, …)", "a tuple", tuple, e), hasLength: twoOrMore };
+  const E = collection("E", "a list of arguments", argumentList, e);
+  const b: TermSort<Block> = terms("b", "a block", () => [production(block, s, A)]);
+  const c: TermSort<Command> = terms("c", "a command", () => [
+    b,
+    production(forLoop, x, e, s, A),
+    production(assign, targets, e),
+    production(inc, x),
+    production(dec, x),
+    production(call, e, E, X),
+    ...moreCommands(grammar),
+  ]);
+  const s: TermSort<Sequence> = terms("s", "a sequence", () => [
+    production(end),
+    production(andThen, c, s),
+    production(cst, x, e, s),
+    production(variable, x, e, s),
+  ]);
+  const stores = finiteMaps("memory", {
+    symbol: "μ",
+    noun: "a store",
+    keys: x,
+    values: () => e,
+    mayRepeat: true,
+  });
+  const a: TermSort<State> = terms("a", "a state", () => [production(state, s, stores.sort)]);
+  const grammar = { e, tuples, E, b, c, s, stores, a };
+  return grammar;
+}
+
+export const grammar = phraseGrammar(n);
+const { e, E, b, c, s, a } = grammar;
+export const { stores } = grammar;
 
 const τ: TermSort<Type> = terms("τ", "a type", () => [
   production(T.natType),
@@ -203,7 +239,7 @@ export type StarOfExpr = Node<"expressionImage", readonly [e: Expr, t: T.Expr]>;
 export type StarOfSequence = Node<"sequenceImage", readonly [Names, s: Sequence, t: T.Expr]>;
 export type StarOfState = Node<"stateImage", readonly [Names, s: Sequence, μ: Store, t: T.Expr]>;
 
-const { Γ, μ, t } = sorts;
+const { Γ, t } = sorts;
 export const steps = relation<Steps>("transition", {
   title: "Transitions",
   sorts: [a, a],
@@ -225,21 +261,34 @@ export const typesSequence = relation<TypesSequence>("sequence", {
   sorts: [Δ, s, Γ],
   outputs: [2],
 });
-export const starOfExpr = relation<StarOfExpr>("expressionImage", {
-  title: "Translation of expressions",
-  sorts: [e, t],
-  outputs: [1],
-});
-export const starOfSequence = relation<StarOfSequence>("sequenceImage", {
-  title: "Translation of sequences",
-  sorts: [X, s, t],
-  outputs: [2],
-});
-export const starOfState = relation<StarOfState>("stateImage", {
-  title: "Translation of states",
-  sorts: [X, s, μ, t],
-  outputs: [3],
-});
+
+export interface StarRelations {
+  readonly starOfExpr: Constructor<StarOfExpr> & Relation;
+  readonly starOfSequence: Constructor<StarOfSequence> & Relation;
+  readonly starOfState: Constructor<StarOfState> & Relation;
+}
+
+export function starRelations({ e, s, stores }: PhraseGrammar, t: TermSort<T.Expr>): StarRelations {
+  const starOfExpr = relation<StarOfExpr>("expressionImage", {
+    title: "Translation of expressions",
+    sorts: [e, t],
+    outputs: [1],
+  });
+  const starOfSequence = relation<StarOfSequence>("sequenceImage", {
+    title: "Translation of sequences",
+    sorts: [X, s, t],
+    outputs: [2],
+  });
+  const starOfState = relation<StarOfState>("stateImage", {
+    title: "Translation of states",
+    sorts: [X, s, stores.sort, t],
+    outputs: [3],
+  });
+  return { starOfExpr, starOfSequence, starOfState };
+}
+
+export const stars = starRelations(grammar, t);
+export const { starOfExpr, starOfSequence, starOfState } = stars;
 
 /** A lone command before `▷` is read as a command, as that judgment comes first. */
 export const relations = [

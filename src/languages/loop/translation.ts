@@ -1,12 +1,15 @@
 /** `⋆`, into System T: a sequence becomes the term that gives the last values of the names `xs`. */
 import {
   type Name,
+  type Rule,
   type RuleSystem,
+  type Sort,
   type Term,
   equals,
   instantiate,
   integer,
   metafunction,
+  rulesOver,
   substitute,
 } from "../../kernel/index.js";
 import { pairsOf } from "../shared/maps.js";
@@ -16,13 +19,15 @@ import {
   type Command,
   type Expr,
   type Names,
+  type PhraseGrammar,
   type Sequence,
+  type StarOfExpr,
+  type StarOfSequence,
+  type StarOfState,
+  type StarRelations,
   type Store,
   names,
-  rule,
-  starOfExpr,
-  starOfSequence,
-  starOfState,
+  sorts,
 } from "./syntax.js";
 
 /** The clauses that the slides, the theorems and the mutants disagree on. A language may override each. */
@@ -52,6 +57,8 @@ class Translation {
       case "name":
       case "int":
         return e;
+      case "hinted":
+        return this.expression(e.args[1]);
       case "star":
         return T.tuple();
       case "loop tuple":
@@ -125,6 +132,17 @@ class Translation {
           T.app(this.expression(p), T.asTerm(ins.args.map((it) => this.expression(it)))),
         ];
       }
+      case "label": {
+        const [A, body] = this.command(c.args[1]);
+        return [A, T.app(T.callcc, T.abs(c.args[0], body))];
+      }
+      case "jump": {
+        const [k, es, A] = c.args;
+        const passed = T.asTerm(es.args.map((it) => this.expression(it)));
+        return [A.args, T.app(T.throwTo, T.tuple(this.expression(k), passed))];
+      }
+      case "hinted":
+        return this.command(c.args[1]);
     }
   }
 }
@@ -150,29 +168,42 @@ export const imageOfState = metafunction<[Names, Sequence, Store], T.Expr>({
   },
 });
 
-export const translationRules = {
-  expressionImage: {
-    Star: rule(({ e, t }) => ({
-      premises: [],
-      where: [equals(t, imageOfExpr(e))],
-      conclusion: starOfExpr(e, t),
-    })),
-  },
-  sequenceImage: {
-    Star: rule(({ X, s, t }) => ({
-      premises: [],
-      where: [equals(t, imageOfSequence(X, s))],
-      conclusion: starOfSequence(X, s, t),
-    })),
-  },
-  stateImage: {
-    Star: rule(({ X, s, μ, t }) => ({
-      premises: [],
-      where: [equals(t, imageOfState(X, s, μ))],
-      conclusion: starOfState(X, s, μ, t),
-    })),
-  },
-};
+type Star<J> = Readonly<{ Star: Rule<J, []> }>;
+
+export function translationRules(
+  { e, s, stores }: PhraseGrammar,
+  t: Sort<T.Expr>,
+  { starOfExpr, starOfSequence, starOfState }: StarRelations,
+): {
+  readonly expressionImage: Star<StarOfExpr>;
+  readonly sequenceImage: Star<StarOfSequence>;
+  readonly stateImage: Star<StarOfState>;
+} {
+  const { rule } = rulesOver({ e, X: sorts.X, s, μ: stores.sort, t });
+  return {
+    expressionImage: {
+      Star: rule(({ e, t }) => ({
+        premises: [],
+        where: [equals(t, imageOfExpr(e))],
+        conclusion: starOfExpr(e, t),
+      })),
+    },
+    sequenceImage: {
+      Star: rule(({ X, s, t }) => ({
+        premises: [],
+        where: [equals(t, imageOfSequence(X, s))],
+        conclusion: starOfSequence(X, s, t),
+      })),
+    },
+    stateImage: {
+      Star: rule(({ X, s, μ, t }) => ({
+        premises: [],
+        where: [equals(t, imageOfState(X, s, μ))],
+        conclusion: starOfState(X, s, μ, t),
+      })),
+    },
+  };
+}
 
 /** As the slides have it: outputs start at 0. */
 export const outputsFromZero = metafunction<[], T.Expr>({

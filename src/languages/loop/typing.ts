@@ -1,12 +1,9 @@
 /** The pseudo-dynamic system IS: a sequence says what type each variable ends with. */
-import { type Judgment, type Term, equals, metafunction } from "../../kernel/index.js";
-import { declarationsIn } from "../shared/declarations.js";
-import { keysOf, pairsOf, sizeAt } from "../shared/maps.js";
+import { type Judgment, type Term, equals } from "../../kernel/index.js";
+import { sizeAt } from "../shared/maps.js";
 import { fresh } from "../shared/variables.js";
+import { contextOperations } from "./contexts.js";
 import {
-  type Annotation,
-  type Context,
-  type Names,
   andThen,
   annotation,
   argumentList,
@@ -37,38 +34,11 @@ import {
   ε,
 } from "./syntax.js";
 
-export const declarations = declarationsIn(contexts);
+export const operations = contextOperations(contexts);
+export const { declarations, overwrittenBy, restrict, restrictedTo } = operations;
+const { overwrite, restrictLike } = operations;
 const { entries, only, over } = declarations;
 const { absent, extend, lookup } = contexts;
-
-export function restrictedTo(Ω: Context, ys: readonly Term[]): Context {
-  return contexts.of(pairsOf(Ω).filter(([y]) => ys.includes(y)));
-}
-
-export function overwrittenBy(Ω: Context, Ω1: Context): Context {
-  return pairsOf(Ω1).reduce((result, [y, τ]) => contexts.with(result, y, τ), Ω);
-}
-
-/** `Ω↾A` */
-export const restrict = metafunction<[Context, Annotation | Names], Context>({
-  tag: "restrict",
-  inspects: ["top", "all"],
-  apply: ([Ω, A]) => restrictedTo(Ω, A.args),
-});
-
-/** `Ω↾dom Ω'` */
-export const restrictLike = metafunction<[Context, Context], Context>({
-  tag: "restrict like",
-  inspects: ["top", "top"],
-  apply: ([Ω, Ωʹ]) => restrictedTo(Ω, keysOf(Ωʹ)),
-});
-
-/** `Ω[Ω1]` */
-export const overwrite = metafunction<[Context, Context], Context>({
-  tag: "overwrite",
-  inspects: ["top", "top"],
-  apply: (args) => overwrittenBy(...args),
-});
 
 /** The length of the list that `path` leads to from the phrase of a goal. */
 export function lengthAt(...path: number[]): (goal: Judgment) => number {
@@ -85,7 +55,7 @@ export const callShape = (goal: Judgment): [number, number] => [
   lengthAt(1)(goal),
   lengthAt(2)(goal),
 ];
-const procedureShape = (goal: Judgment): [number, number] => [
+export const procedureShape = (goal: Judgment): [number, number] => [
   lengthAt(0, 0)(goal),
   lengthAt(0, 1)(goal),
 ];

@@ -16,8 +16,10 @@ import {
   type Annotation,
   type Command,
   type Expr,
+  type PhraseGrammar,
   type Sequence,
   type State,
+  grammar,
   sorts,
   state,
 } from "./syntax.js";
@@ -72,6 +74,14 @@ function collect(phrase: Extract<Sequence | Command | Expr, Node>): Demands {
     }
     case "block":
       return all(demandsOf(phrase.args[0]), annotated(phrase.args[1], freeNames(phrase.args[0])));
+    case "label":
+      return declared([phrase.args[0]], false, demandsOf(phrase.args[1]));
+    case "jump": {
+      const [k, es, A] = phrase.args;
+      return all(demandsOf(k), ...es.args.map(demandsOf), written(A.args, "in an annotation"));
+    }
+    case "hinted":
+      return demandsOf(phrase.args[1]);
     case "for": {
       const [y, e, body, A] = phrase.args;
       return all(
@@ -166,7 +176,7 @@ function all(...parts: Demands[]): Demands {
   };
 }
 
-function faultIn(
+export function faultIn(
   phrase: Sequence | Command | Expr,
   mutableNames: readonly Name[],
 ): Fault | undefined {
@@ -177,7 +187,7 @@ function faultIn(
   return undefined;
 }
 
-function twiceIn(ys: readonly Name[], what: string): Fault | undefined {
+export function twiceIn(ys: readonly Name[], what: string): Fault | undefined {
   const y = repeated(ys);
   return y && ((show) => `${show(y)} is in ${what} twice`);
 }
@@ -194,20 +204,23 @@ export function faultInState({ args: [s, μ] }: State): Fault | undefined {
 }
 
 /** The types of a context may still be unknown, so this looks only at its names. */
-function namesIn(context: Term): Name[] {
+export function namesIn(context: Term): Name[] {
   const keys =
     context.kind === "node" ? context.args.map((it) => (it.kind === "node" ? it.args[0] : it)) : [];
   return keys.filter((key) => key.kind === "name");
 }
 
 /** It looks at the inputs, so a step to an ill-formed state would show as one. */
-export function faultInJudgment({ tag, args }: Judgment): Fault | undefined {
+export function faultInJudgment(
+  { tag, args }: Judgment,
+  { a, e, c, s, stores }: PhraseGrammar = grammar,
+): Fault | undefined {
   const [first, second, third] = args;
-  if (inhabits(first, sorts.a)) return faultInState(first);
-  if (inhabits(first, sorts.e)) return faultIn(first, []);
-  if (inhabits(first, sorts.X) && inhabits(second, sorts.s)) {
+  if (inhabits(first, a)) return faultInState(first);
+  if (inhabits(first, e)) return faultIn(first, []);
+  if (inhabits(first, sorts.X) && inhabits(second, s)) {
     const twice = twiceIn(first.args, "the list of `⋆`");
-    if (twice !== undefined || !inhabits(third, sorts.μ)) {
+    if (twice !== undefined || !inhabits(third, stores.sort)) {
       return twice ?? faultIn(second, first.args);
     }
     const unknown = first.args.find((y) => !hasKey(third, y));
@@ -216,9 +229,7 @@ export function faultInJudgment({ tag, args }: Judgment): Fault | undefined {
       : faultInState(state(second, third));
   }
   const [Γ, Ω] = first.kind === "node" ? first.args.map(namesIn) : [[], []];
-  const phrase = [second].find(
-    (it) => inhabits(it, sorts.e) || inhabits(it, sorts.c) || inhabits(it, sorts.s),
-  );
+  const phrase = [second].find((it) => inhabits(it, e) || inhabits(it, c) || inhabits(it, s));
   const outputs = tag === "expression" ? [] : namesIn(third);
   return (
     twiceIn([...Γ, ...Ω], "the context") ??

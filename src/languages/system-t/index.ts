@@ -4,15 +4,19 @@ import type { Language } from "../language.js";
 import { closureRules } from "../shared/closure.js";
 import { mutants } from "./mutants.js";
 import { notation } from "./notation.js";
-import { reduction } from "./reduction.js";
-import { type Steps, type Types, reaches, relations, sorts, steps } from "./syntax.js";
+import { reductionIn } from "./reduction.js";
+import { type Steps, type Types, grammar, reaches, relations, sorts, steps } from "./syntax.js";
 import { typing } from "./typing.js";
 import { wellFormed } from "./well-formed.js";
 
 export * from "./syntax.js";
 export { fusedRecZero, recAsPrinted } from "./variants.js";
 
-const rules = { steps: reduction, reaches: closureRules(sorts.t, steps, reaches), types: typing };
+const rules = {
+  steps: reductionIn(grammar, steps),
+  reaches: closureRules(sorts.t, steps, reaches),
+  types: typing,
+};
 
 export type TRules = typeof rules;
 export type SystemT = Language<TRules>;

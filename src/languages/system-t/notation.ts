@@ -15,7 +15,7 @@ import { isNotUnderLet } from "./variants.js";
 import { repeatedIn, wellFormed } from "./well-formed.js";
 
 const { t, v, p, τ, Γ, C, x, n } = syntax.sorts;
-const [APPLICATION, ARROW, PRODUCT] = [1, 1, 2];
+export const [APPLICATION, ARROW, PRODUCT] = [1, 1, 2];
 
 export const TUPLE = { separator: ",", brackets: ["(", ")"] } as const;
 export const CONTEXT = { separator: ",", optionalBrackets: [["{", "}"]] } as const;
@@ -29,9 +29,9 @@ export const lexicon = {
     ),
 } satisfies Partial<NotationTable>;
 
-export const termForms: NotationTable["forms"] = [
+export const termForms = ({ t, tuples }: syntax.TermGrammar): NotationTable["forms"] => [
   list(syntax.patterns, TUPLE),
-  list(syntax.tuples, TUPLE),
+  list(tuples, TUPLE),
   form(syntax.successor, "S(#1)"),
   form(syntax.pred, "pred(#1)"),
   form(syntax.rec, "rec(#1, #2, #3)"),
@@ -46,12 +46,26 @@ export const termForms: NotationTable["forms"] = [
   form(subst, "#1[#3/#2]", { level: APPLICATION + 1, groups: "left" }),
 ];
 
+/** What the rules of `⇝` are written with. */
+export const reductionForms = ({ itemLists, plug }: syntax.TermGrammar): NotationTable["forms"] => [
+  form(emptyContext, "[]"),
+  form(syntax.inTuple, "(#1, #2, #3)"),
+  list(itemLists, { separator: "," }),
+  form(plug, "#1[#2]"),
+  form(fits, "#1 fits #2", { otherwise: "#1 is no tuple with an item for each name of #2" }),
+];
+
+export const wellFormedForm = explained(wellFormed, "#1 well formed", ([judgment], show) => {
+  const y = repeatedIn(judgment);
+  return y && `${show(y)} occurs twice in a pattern or a context`;
+});
+
 export const notation = new Notation(
   {
     ...lexicon,
     sorts: [t, v, p, τ, Γ, C, x, n],
     forms: [
-      ...termForms,
+      ...termForms(syntax.grammar),
       form(syntax.natType, "nat"),
       form(syntax.unitType, "unit"),
       list(syntax.products, { separator: "×", level: PRODUCT }),
@@ -64,24 +78,17 @@ export const notation = new Notation(
           ["(", ")"],
         ],
       }),
-      form(emptyContext, "[]"),
-      form(syntax.inTuple, "(#1, #2, #3)"),
-      list(syntax.itemLists, { separator: "," }),
+      ...reductionForms(syntax.grammar),
 
       form(syntax.steps, "#1 ⇝ #2"),
       form(syntax.reaches, "#1 ⇝* #2"),
       form(syntax.types, "#1 ⊢ #2 : #3"),
 
-      form(syntax.plug, "#1[#2]"),
-      form(fits, "#1 fits #2", { otherwise: "#1 is no tuple with an item for each name of #2" }),
       form(isNotUnderLet, "#1 does not end in let"),
       form(syntax.contexts.lookup, "#1(#2)", { otherwise: "#2 is not in the context" }),
       form(declarations.over, "#1, #2"),
       list(declarations.entryList, { separator: "," }),
-      explained(wellFormed, "#1 well formed", ([judgment], show) => {
-        const y = repeatedIn(judgment);
-        return y && `${show(y)} occurs twice in a pattern or a context`;
-      }),
+      wellFormedForm,
     ],
     notes: [
       "Application groups to the left. `λ` and `let` reach as far right as they can. `×` binds tighter than `→`, which groups to the right.",

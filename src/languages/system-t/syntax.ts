@@ -1,8 +1,12 @@
 /** Call-by-value System T, with tuples and patterns. */
 import {
+  type Callable,
+  type CollectionSort,
   type Int,
+  type IntSort,
   type Name,
   type Node,
+  type Production,
   type Term,
   type TermSort,
   collection,
@@ -16,10 +20,11 @@ import {
   rulesOver,
   terms,
 } from "../../kernel/index.js";
+import type { Hinted } from "../../notation/index.js";
 import { emptyContext, frame, plugging } from "../shared/evaluation-contexts.js";
 import { type FiniteMap, finiteMaps } from "../shared/maps.js";
 
-export type Expr = Name | Int | Tuple | Succ | Pred | Rec | App | Abs | Let;
+export type Expr = Name | Int | Tuple | Succ | Pred | Rec | App | Abs | Let | Extension;
 export type Pattern = Name | Names;
 export interface Names extends Node<"pattern", readonly Name[]> {}
 export interface Tuple extends Node<"tuple", readonly Expr[]> {}
@@ -29,6 +34,12 @@ export interface Rec extends Node<"rec", readonly [bound: Expr, base: Expr, step
 export interface App extends Node<"app", readonly [fn: Expr, argument: Expr]> {}
 export interface Abs extends Node<"λ", readonly [p: Pattern, body: Expr]> {}
 export interface Let extends Node<"let", readonly [p: Pattern, bound: Expr, body: Expr]> {}
+
+/** What `fd` adds. The sorts of System T admit none of it. */
+type Extension = Callcc | Throw | Cont | Hinted<Expr>;
+export interface Callcc extends Node<"callcc", readonly []> {}
+export interface Throw extends Node<"throw", readonly []> {}
+export interface Cont extends Node<"cont", readonly [x: Name, rest: Expr]> {}
 
 export type Type = Nat | Unit | Product | Arrow;
 export interface Nat extends Node<"nat", readonly []> {}
@@ -52,6 +63,11 @@ export const abs = operator<Abs>("λ", { binders: [{ at: 0, space: x, scope: [1]
 export const letIn = operator<Let>("let", { binders: [{ at: 0, space: x, scope: [2] }] });
 export const succ = abs(name(x, "x"), S(name(x, "x")));
 
+export const callccOperator = operator<Callcc>("callcc");
+export const throwOperator = operator<Throw>("throw");
+export const [callcc, throwTo] = [callccOperator(), throwOperator()];
+export const cont = operator<Cont>("cont", { binders: [{ at: 0, space: x, scope: [1] }] });
+
 export const natType = operator<Nat>("nat");
 export const unitType = operator<Unit>("unit");
 export const product = operator<Product>("product");
@@ -65,25 +81,64 @@ export const patterns = {
   hasLength: notOne,
 };
 const p: TermSort<Pattern> = terms("p", "a pattern", () => [x, patterns]);
-const t: TermSort<Expr> = terms("t", "a term", () => [
-  x,
-  n,
-  tuples,
-  production(successor, t),
-  production(pred, t),
-  production(rec, t, t, t),
-  production(app, t, t),
-  production(abs, p, t),
-  production(letIn, p, t, t),
-]);
-export const tuples = { ...collection("(t, …)", "a tuple", tuple, t), hasLength: notOne };
-const v: TermSort<Expr> = terms("v", "a value", () => [
-  x,
-  n,
-  production(successor, v),
-  { ...collection("(v, …)", "a tuple of values", tuple, v), hasLength: notOne },
-  production(abs, p, t),
-]);
+const items = operator<Node<"items", readonly Expr[]>>("items");
+export const inTuple = operator<Node<"in tuple", readonly [Node, Term, Node]>>("in tuple");
+
+export interface TermGrammar {
+  readonly t: TermSort<Expr>;
+  readonly v: TermSort<Expr>;
+  readonly C: TermSort;
+  readonly tuples: CollectionSort<Tuple>;
+  readonly itemLists: CollectionSort;
+  readonly plug: Callable<[Term, Term], Expr>;
+}
+
+/** The terms of System T, or of a language that has more values. */
+export function termGrammar(
+  numerals: IntSort<Int>,
+  moreValues: (t: TermSort<Expr>) => Production[] = () => [],
+): TermGrammar {
+  const t: TermSort<Expr> = terms("t", "a term", () => [
+    x,
+    numerals,
+    tuples,
+    production(successor, t),
+    production(pred, t),
+    production(rec, t, t, t),
+    production(app, t, t),
+    production(abs, p, t),
+    production(letIn, p, t, t),
+    ...moreValues(t),
+  ]);
+  const tuples = { ...collection("(t, …)", "a tuple", tuple, t), hasLength: notOne };
+  const v: TermSort<Expr> = terms("v", "a value", () => [
+    x,
+    numerals,
+    production(successor, v),
+    { ...collection("(v, …)", "a tuple of values", tuple, v), hasLength: notOne },
+    production(abs, p, t),
+    ...moreValues(t),
+  ]);
+  const itemLists = collection("t, …", "a list of terms", items, t);
+  const C: TermSort = terms("C", "an evaluation context", () => [
+    production(emptyContext),
+    frame(app, C, t),
+    frame(app, v, C),
+    frame(successor, C),
+    frame(pred, C),
+    frame(rec, C, t, t),
+    frame(rec, v, C, t),
+    frame(rec, v, v, C),
+    frame(inTuple, collection("v, …", "a list of values", items, v), C, itemLists),
+    frame(letIn, p, C, t),
+  ]);
+  const plug = plugging<Expr>({ frame: inTuple, lists: items, of: tuple, finished: v });
+  return { t, v, C, tuples, itemLists, plug };
+}
+
+export const grammar = termGrammar(n);
+const { t, v, C } = grammar;
+export const { plug } = grammar;
 
 const τ: TermSort<Type> = terms("τ", "a type", () => [
   production(natType),
@@ -102,23 +157,6 @@ export const contexts = finiteMaps("context", {
   values: () => τ,
   mayRepeat: true,
 });
-
-const items = operator<Node<"items", readonly Expr[]>>("items");
-export const itemLists = collection("t, …", "a list of terms", items, t);
-export const inTuple = operator<Node<"in tuple", readonly [Node, Term, Node]>>("in tuple");
-const C: TermSort = terms("C", "an evaluation context", () => [
-  production(emptyContext),
-  frame(app, C, t),
-  frame(app, v, C),
-  frame(successor, C),
-  frame(pred, C),
-  frame(rec, C, t, t),
-  frame(rec, v, C, t),
-  frame(rec, v, v, C),
-  frame(inTuple, collection("v, …", "a list of values", items, v), C, itemLists),
-  frame(letIn, p, C, t),
-]);
-export const plug = plugging<Expr>({ frame: inTuple, lists: items, of: tuple, finished: v });
 
 export const sorts = { x, n, p, t, u: t, v, τ, σ: τ, Γ: contexts.sort, C };
 export const { rule, family } = rulesOver(sorts);

@@ -7,14 +7,16 @@ const sound = new WeakSet<Term>();
 
 export function repeatedIn(term: Term): Name | undefined {
   if (term.kind !== "node" || term.depth < 2 || sound.has(term)) return undefined;
-  const isContext = term.operator === contexts.sort.operator;
+  const isContext = term.tag === contexts.sort.operator.tag;
   if (isContext || term.operator === tuplePattern) {
     const keys = term.args.map((it) => (it.kind === "node" ? it.args[0] : it));
-    return repeated(keys.filter((it) => it.kind === "name"));
-  }
-  for (const arg of term.args) {
-    const x = repeatedIn(arg);
+    const x = repeated(keys.filter((it) => it.kind === "name"));
     if (x !== undefined) return x;
+  } else {
+    for (const arg of term.args) {
+      const x = repeatedIn(arg);
+      if (x !== undefined) return x;
+    }
   }
   sound.add(term);
   return undefined;

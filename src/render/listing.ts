@@ -1,0 +1,32 @@
+/** A derivation in two columns: along its program where the language can, or else node by node. */
+import stringWidth from "string-width";
+import { type AnyDerivation, postorder } from "../kernel/index.js";
+import type { ListedLine, Printer } from "../notation/index.js";
+
+/** The first column is padded up to this width. A longer line pushes its remark along. */
+const WIDEST_PADDED = 48;
+
+function columns(lines: readonly ListedLine[]): string[] {
+  const widths = lines.map(([code]) => stringWidth(code));
+  const width = widths.reduce((a, b) => (b > WIDEST_PADDED ? a : Math.max(a, b)), 0);
+  return lines.map(([code, remark], i) =>
+    `${code}${" ".repeat(Math.max(0, width - widths[i]))}   ${remark}`.trimEnd(),
+  );
+}
+
+export function listingLines(printer: Printer, root: AnyDerivation): string[] | undefined {
+  const lines = printer.notation.table.listing?.(root, (term) => printer.print(term));
+  return lines && columns(lines);
+}
+
+/** Each node after its premises, which it cites by number. */
+export function numberedLines(printer: Printer, root: AnyDerivation): string[] {
+  const uncited: number[] = [];
+  return columns(
+    postorder(root).map(({ conclusion, rule, premises }, index) => {
+      const cited = uncited.splice(uncited.length - premises.length);
+      uncited.push(index + 1);
+      return [`${index + 1}. ${printer.print(conclusion)}`, `${rule} ${cited.join(", ")}`];
+    }),
+  );
+}
