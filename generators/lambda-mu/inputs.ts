@@ -13,18 +13,29 @@ import {
 } from "../../src/kernel/index.js";
 import * as M from "../../src/languages/lambda-mu/index.js";
 import { Fuel, first, solutions } from "../../src/search/index.js";
-import { DerivedInputs, type Reader, Terms, drawSize } from "../../src/testing/index.js";
+import {
+  DerivedInputs,
+  type Finder,
+  type Reader,
+  Terms,
+  drawSize,
+} from "../../src/testing/index.js";
 import { type About, type Generator, about } from "../searching.js";
 import { type Manner, program, proof } from "./terms.js";
 
 type Given = readonly AnyDerivation[];
 export type AboutTerm<G extends Given = []> = About<{ t: M.Expr }, G>;
 
-const LARGEST = { program: 40, proof: 20 };
+const LARGEST = { program: 40, proof: 24 };
 const FUEL = 1000;
 
-/** Where safety is a hypothesis, a few terms are careless all the same: a mutant may let them in. */
-const [CAREFUL, CARELESS] = [{ careless: 25 }, { careless: 80 }];
+/** Where safety is a hypothesis, some terms are careless all the same: a mutant may let them in. */
+const MANNERS = {
+  any: { careless: 90, thrifty: 60 },
+  safe: { careless: 25, thrifty: 60 },
+  typed: { careless: 80, thrifty: 90 },
+  proof: { careless: 70, thrifty: 90 },
+} satisfies Record<string, Manner>;
 
 /** The search leaves a type as general as it can be. */
 function derived<J extends Judgment>(
@@ -60,16 +71,18 @@ function inputs<G extends Given>(
 const programs = (manner: Manner): Terms<M.Expr> =>
   new Terms(M.sorts.t, (dice) => program(dice, drawSize(dice, LARGEST.program), manner));
 
-const proofs = new Terms(M.sorts.t, (dice) => proof(dice, drawSize(dice, LARGEST.proof), CAREFUL));
+const proofs = new Terms(M.sorts.t, (dice) =>
+  proof(dice, drawSize(dice, LARGEST.proof), MANNERS.proof),
+);
 
-export const anyTerms = inputs<[]>(programs(CARELESS), () => []);
+export const anyTerms = inputs<[]>(programs(MANNERS.any), () => []);
 
-export const safeTerms = inputs<[M.Safety]>(programs(CAREFUL), (language, t) => {
+export const safeTerms = inputs<[M.Safety]>(programs(MANNERS.safe), (language, t) => {
   const safety = derived(language, safetyOf(t));
   return safety && [safety];
 });
 
-export const typedTerms = inputs<[M.Typing]>(programs(CARELESS), (language, t) => {
+export const typedTerms = inputs<[M.Typing]>(programs(MANNERS.typed), (language, t) => {
   const typing = derived(language, typingOf(t));
   return typing && [typing];
 });
@@ -86,17 +99,16 @@ const [f, x, a] = [name(M.sorts.x, "f"), name(M.sorts.x, "x"), name(M.sorts.a, "
 export const callcc = (): fc.Arbitrary<AboutTerm> =>
   fc.constant(about({ t: M.abs(f, M.catchAt(a, M.app(f, M.abs(x, M.throwTo(a, x))))) }));
 
-const TAKES = "a closed term with no `get-context` or `set-context`";
+function readerOf<G extends Given>(
+  hypotheses: (t: M.Expr, finder: Finder) => G,
+): Reader<AboutTerm<G>> {
+  return {
+    takes: "a closed term with no `get-context` or `set-context`",
+    read: (t, finder) =>
+      inhabits(t, M.sorts.t) && isProgram(t) ? about({ t }, ...hypotheses(t, finder)) : undefined,
+  };
+}
 
-export const anyTermOf: Reader<AboutTerm> = {
-  takes: TAKES,
-  read: (t) => (inhabits(t, M.sorts.t) && isProgram(t) ? about({ t }) : undefined),
-};
-
-export const safeTermOf: Reader<AboutTerm<[M.Safety]>> = {
-  takes: TAKES,
-  read: (t, { find }) =>
-    inhabits(t, M.sorts.t) && isProgram(t)
-      ? about({ t }, find(M.lambdaMu, safetyOf(t)))
-      : undefined,
-};
+export const anyTermOf = readerOf<[]>(() => []);
+export const safeTermOf = readerOf<[M.Safety]>((t, { find }) => [find(M.lambdaMu, safetyOf(t))]);
+export const typedTermOf = readerOf<[M.Typing]>((t, { find }) => [find(M.lambdaMu, typingOf(t))]);

@@ -1,22 +1,31 @@
 /** Closed terms with `catch` and `throw`. They are drawn freely: the rules say which are safe or typed. */
-import { type Name, name } from "../../src/kernel/index.js";
+import { type Name, freeNames, name } from "../../src/kernel/index.js";
 import * as M from "../../src/languages/lambda-mu/index.js";
 import { type Dice, pick, shuffle } from "../../src/search/index.js";
 
-/** Few names, so that binders shadow each other. A label may be called `top` like any other. */
-const VARIABLES = M.sorts.x.samples.map((it) => name(M.sorts.x, it));
-const LABELS = [...M.sorts.a.samples.map((it) => name(M.sorts.a, it)), M.top];
+const VARIABLES = ["x", "y", "z", "w"].map((it) => name(M.sorts.x, it));
+const HYPOTHESES = ["f", "g", "h", "p", "q", "r"].map((it) => name(M.sorts.x, it));
+/** A label may be called `top` like any other. */
+const LABELS = ["a", "b", "top"].map((it) => name(M.sorts.a, it));
 
+/** Each is a chance in a hundred. */
 export interface Manner {
-  /** Of a hundred `throw`s, how many may use a variable that their label cannot see. */
+  /** That a `throw` may use a variable that its label cannot see. */
   readonly careless: number;
+  /** That a variable is not used a second time. Terms that use each once end, and mostly have a type. */
+  readonly thrifty: number;
+}
+
+interface Variable {
+  readonly x: Name;
+  isUsed: boolean;
 }
 
 interface Scope {
   /** The variables to draw from. */
-  readonly V: readonly Name[];
+  readonly V: readonly Variable[];
   /** Those that were visible at each label. */
-  readonly W: ReadonlyMap<Name, readonly Name[]>;
+  readonly W: ReadonlyMap<Name, readonly Variable[]>;
   /** About how many arguments wait for this part. */
   readonly pending: number;
 }
@@ -30,38 +39,47 @@ function weighted(dice: Dice, weights: readonly (readonly [Form, number])[]): Fo
 
 const when = (isPossible: boolean, weight: number): number => (isPossible ? weight : 0);
 
-/** Half of the time, the name that was bound last. */
-const recent = (dice: Dice, names: readonly Name[]): Name =>
-  dice.nextInt(0, 1) === 0 ? names[names.length - 1] : pick(dice, names);
+const unused = (x: Name): Variable => ({ x, isUsed: false });
 
 class Drawer {
+  /** Some terms get few names, so that their binders shadow each other. */
+  private readonly variables: readonly Name[];
+  private readonly labels: readonly Name[];
+
   constructor(
     private readonly dice: Dice,
     private readonly manner: Manner,
-  ) {}
+  ) {
+    this.variables = VARIABLES.slice(0, dice.nextInt(1, VARIABLES.length));
+    this.labels = LABELS.slice(0, dice.nextInt(1, LABELS.length));
+  }
 
   /** With no argument waiting, a `λ` would end the run, so it is rarer there. */
   term(size: number, scope: Scope, isHead: boolean): M.Expr {
-    const { dice } = this;
+    const { dice, manner } = this;
     const { V, W, pending } = scope;
+    const usable = this.happens(manner.thrifty) ? V.filter(({ isUsed }) => !isUsed) : V;
     const endsRun = isHead && pending === 0;
     const form = weighted(dice, [
-      ["variable", when(V.length > 0 && size <= 2, 12)],
-      ["λ", size <= 3 ? when(size > 1 || V.length === 0, 6) : endsRun ? when(size < 10, 1) : 6],
+      ["variable", when(usable.length > 0 && size <= 2, 12)],
+      [
+        "λ",
+        size <= 3 ? when(size > 1 || usable.length === 0, 6) : endsRun ? when(size < 10, 1) : 6,
+      ],
       ["application", when(size > 4, pending < 2 ? 5 : 2)],
-      ["call", when(size > 2 && V.length > 0, 4)],
+      ["call", when(size > 2 && usable.length > 0, 4)],
       ["catch", when(size > 3, W.size === 0 ? 4 : 2)],
-      ["throw", when(size > 2 && W.size > 0, 4)],
+      ["throw", when(size > 1 && W.size > 0, 4)],
     ]);
     switch (form) {
       case "variable":
-        return recent(dice, V);
+        return this.use(usable);
       case "λ": {
-        const x = pick(dice, VARIABLES);
-        const without = (names: readonly Name[]): Name[] => names.filter((it) => it !== x);
+        const x = pick(dice, this.variables);
+        const unshadowed = (all: readonly Variable[]): Variable[] => all.filter((it) => it.x !== x);
         const inner = {
-          V: [...without(V), x],
-          W: new Map([...W].map(([a, names]) => [a, without(names)])),
+          V: [...unshadowed(V), unused(x)],
+          W: new Map([...W].map(([a, seen]) => [a, unshadowed(seen)])),
           pending: Math.max(0, pending - 1),
         };
         return M.abs(x, this.term(size - 1, inner, isHead));
@@ -72,17 +90,28 @@ class Drawer {
         return M.app(fn, this.term(share, { ...scope, pending: 0 }, false));
       }
       case "call":
-        return M.app(recent(dice, V), this.term(size - 2, { ...scope, pending: 0 }, false));
+        return M.app(this.use(usable), this.term(size - 2, { ...scope, pending: 0 }, false));
       case "catch": {
-        const a = pick(dice, LABELS);
+        const a = pick(dice, this.labels);
         return M.catchAt(a, this.term(size - 1, { ...scope, W: new Map(W).set(a, V) }, isHead));
       }
       case "throw": {
         const [a, seen] = pick(dice, [...W]);
-        const isCareless = dice.nextInt(1, 100) <= this.manner.careless;
-        return M.throwTo(a, this.term(size - 2, { ...scope, V: isCareless ? V : seen }, isHead));
+        const inner = { ...scope, V: this.happens(manner.careless) ? V : seen };
+        return M.throwTo(a, this.term(size - 1, inner, isHead));
       }
     }
+  }
+
+  /** Half of the time, the variable that was bound last. */
+  private use(V: readonly Variable[]): Name {
+    const variable = this.happens(50) ? V[V.length - 1] : pick(this.dice, V);
+    variable.isUsed = true;
+    return variable.x;
+  }
+
+  private happens(chance: number): boolean {
+    return this.dice.nextInt(1, 100) <= chance;
   }
 }
 
@@ -93,9 +122,9 @@ export function program(dice: Dice, size: number, manner: Manner): M.Expr {
   return new Drawer(dice, manner).term(size, outermost, true);
 }
 
-/** A term that is meant to be read as a proof: it takes hypotheses, and applies them. */
+/** A term that is meant to be read as a proof: it takes hypotheses, and uses them all. */
 export function proof(dice: Dice, size: number, manner: Manner): M.Expr {
-  const V = VARIABLES.slice(0, dice.nextInt(1, 3));
-  const body = new Drawer(dice, manner).term(size - V.length, { ...outermost, V }, false);
-  return V.reduceRight<M.Expr>((t, x) => M.abs(x, t), body);
+  const V = HYPOTHESES.map(unused);
+  const body = new Drawer(dice, manner).term(size, { ...outermost, V }, false);
+  return freeNames(body).reduceRight<M.Expr>((t, x) => M.abs(x, t), body);
 }

@@ -3,7 +3,16 @@ import { anyTermOf, anyTerms, safeTermOf, safeTerms } from "../../generators/lam
 import { equal } from "../../src/kernel/index.js";
 import * as M from "../../src/languages/lambda-mu/index.js";
 import { type Scene, theorem, withAsPrinted } from "../../src/testing/index.js";
-import { type MuTrial, type Run, ending, observe, resultOf, runOf } from "./runs.js";
+import {
+  type MuTrial,
+  type Run,
+  ending,
+  observe,
+  resultOf,
+  runOf,
+  sceneOfRun,
+  startOfRun,
+} from "./runs.js";
 
 const PLACE = "the machine for the safe λμ-calculus";
 
@@ -18,7 +27,9 @@ function counterpart(rule: M.Step["rule"]): M.Step["rule"] {
 
 /** Claims that the run of `gs(t)` is a prefix of that of `t`, and gives both. */
 function expectPrefix({ chosen: { t } }: Subject, trial: MuTrial): [ofT: Run, ofGs: Run] {
-  const [ofT, ofGs] = [runOf(trial, t), runOf(trial, M.gs(t))];
+  const ofT = runOf(trial, t);
+  // One step too many refutes the claim, whether or not that run would end.
+  const ofGs = startOfRun(trial, M.gs(t), (steps) => steps.length > ofT.steps.length);
   observe(trial, ofT);
   ofGs.steps.forEach(({ rule }, i) => {
     const other = ofT.steps.at(i)?.rule;
@@ -41,14 +52,9 @@ function expectAgreement(subject: Subject, trial: MuTrial): void {
 }
 
 function tell({ chosen: { t } }: Subject, trial: MuTrial): Scene[] {
-  const scene = (title: string, run: Run): Scene => ({
-    title,
-    text: `\`${trial.show(run.t)}\` ${M.isFinal(run.last) ? "reaches a final state" : "gets stuck"}.`,
-    run: run.steps,
-  });
   return [
-    scene("De Groote's machine", runOf(trial, t)),
-    scene("The coroutine machine", runOf(trial, M.gs(t))),
+    sceneOfRun(trial, "De Groote's machine", t),
+    sceneOfRun(trial, "The coroutine machine", M.gs(t)),
   ];
 }
 

@@ -1,8 +1,8 @@
 /** Runs of the machines, step by step, so that one that is stuck can be looked at too. */
-import { by, hole, instantiate } from "../../src/kernel/index.js";
+import { by, equal, hole, instantiate } from "../../src/kernel/index.js";
 import * as M from "../../src/languages/lambda-mu/index.js";
 import { chained } from "../../src/languages/shared/closure.js";
-import type { Trial } from "../../src/testing/index.js";
+import type { Scene, Trial } from "../../src/testing/index.js";
 
 export type MuTrial = Trial<M.MuRules>;
 
@@ -15,16 +15,36 @@ export interface Run {
   readonly last: M.State;
 }
 
-/** The whole run of `t`. It gives up on one that is too long. */
-export function runOf(trial: MuTrial, t: M.Expr): Run {
+/** The run of `t`, cut off as soon as its steps are enough. */
+export function startOfRun(
+  trial: MuTrial,
+  t: M.Expr,
+  areEnough: (steps: readonly M.Step[]) => boolean,
+): Run {
   const steps: M.Step[] = [];
-  for (let last = M.initial(t); steps.length <= MOST_STEPS;) {
+  let last = M.initial(t);
+  while (!areEnough(steps)) {
     const step = trial.only(trial.answers(M.steps(last, hole(M.sorts.σ))));
-    if (step === undefined) return { t, steps, last };
+    if (step === undefined) break;
     steps.push(step);
     last = step.conclusion.args[1];
   }
-  return trial.giveUp(`the run has more than ${MOST_STEPS} steps`);
+  return { t, steps, last };
+}
+
+/** Floyd's method: a run that goes round in a circle comes to the state that it had half way. */
+function areTooMany(steps: readonly M.Step[]): boolean {
+  const n = steps.length;
+  const isCircle =
+    n > 0 && equal(steps[n >> 1].conclusion.args[0], steps[n - 1].conclusion.args[1]);
+  return isCircle || n > MOST_STEPS;
+}
+
+/** The whole run of `t`. It gives up on one that is too long. */
+export function runOf(trial: MuTrial, t: M.Expr): Run {
+  const run = startOfRun(trial, t, areTooMany);
+  if (areTooMany(run.steps)) trial.giveUp(`the run has more than ${MOST_STEPS} steps`);
+  return run;
 }
 
 /** The `v` of `t ⇓ v`, if there is one. The kernel confirms it. */
@@ -44,6 +64,13 @@ export function ending(trial: MuTrial, run: Run): string {
   if (v !== undefined) return trial.show(M.evaluates(run.t, v));
   const fault = M.isFinal(run.last) ? "has no read-back" : "is stuck";
   return `the run of ${trial.show(run.t)} ends in ${trial.show(run.last)}, which ${fault}`;
+}
+
+/** The run of `t`, for `vdash explain`. */
+export function sceneOfRun(trial: MuTrial, title: string, t: M.Expr): Scene {
+  const { steps, last } = runOf(trial, t);
+  const outcome = M.isFinal(last) ? "reaches a final state" : "gets stuck";
+  return { title, text: `\`${trial.show(t)}\` ${outcome}.`, run: steps };
 }
 
 /** Counts the steps of `run`, and records what makes it worth testing. */

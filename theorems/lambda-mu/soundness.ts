@@ -1,11 +1,31 @@
 /** What a run of de Groote's machine keeps. A result may throw to `top`, so `catch top` closes it. */
-import { anyTerms, safeTerms, typedTerms } from "../../generators/lambda-mu/inputs.js";
-import { freeNames } from "../../src/kernel/index.js";
+import {
+  type AboutTerm,
+  anyTerms,
+  safeTermOf,
+  safeTerms,
+  typedTermOf,
+  typedTerms,
+} from "../../generators/lambda-mu/inputs.js";
+import { type AnyDerivation, freeNames } from "../../src/kernel/index.js";
 import * as M from "../../src/languages/lambda-mu/index.js";
-import { theorem } from "../../src/testing/index.js";
-import { ending, observe, resultOf, runOf } from "./runs.js";
+import { type Scene, theorem } from "../../src/testing/index.js";
+import { type MuTrial, ending, observe, resultOf, runOf, sceneOfRun } from "./runs.js";
 
 const common = { language: M.lambdaMu, place: "de Groote's machine", outOfPlay: ["Get", "Set"] };
+
+/** The hypothesis, the run, and the same of the result. */
+function tell({ chosen: { t }, given }: AboutTerm<[AnyDerivation]>, trial: MuTrial): Scene[] {
+  return [
+    { title: "The term", text: "It meets the hypothesis.", derivation: given[0] },
+    sceneOfRun(trial, "The run", t),
+    ...trial.concluded.map((derivation) => ({
+      title: "The result",
+      text: "`catch top` binds the label of the empty stack.",
+      derivation,
+    })),
+  ];
+}
 
 export const progress = theorem({
   ...common,
@@ -24,6 +44,8 @@ export const safeResult = theorem({
   id: "lambda-mu.safe-result",
   statement: "If `t` is safe and `t ⇓ v`, then `catch top v` is safe.",
   inputs: safeTerms,
+  reader: safeTermOf,
+  tell,
   check({ chosen: { t } }, trial) {
     const run = runOf(trial, t);
     const v = resultOf(trial, run) ?? trial.giveUp("the term has no result");
@@ -39,6 +61,8 @@ export const preservation = theorem({
   statement:
     "If `⊢ t : A`, then `t ⇓ v` for some `v`, and `⊢ catch top v : A`. It is tested at the most general `A`. To run out of fuel refutes nothing.",
   inputs: typedTerms,
+  reader: typedTermOf,
+  tell,
   check({ chosen: { t }, given: [typing] }, trial) {
     const run = runOf(trial, t);
     const v = resultOf(trial, run) ?? trial.refute(ending(trial, run));

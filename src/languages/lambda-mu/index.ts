@@ -48,7 +48,7 @@ export const lambdaMu: LambdaMu = {
     programs: [sorts.t, sorts.σ],
     start: (program) => (inhabits(program, sorts.t) ? initial(program) : program),
     by: steps,
-    isFinal: (σ) => inhabits(σ, sorts.σ) && isFinal(σ),
+    isFinal,
     result(σ) {
       if (!inhabits(σ, sorts.σ)) return σ;
       const [t, L, M] = σ.args;

@@ -84,6 +84,9 @@ const safeKeepsVisible = ruleFor(throwing, (throwTo, { V, Vʹ, W, a, t }) => ({
   conclusion: safe(view(V, W), throwTo(a, t)),
 }));
 
+/** It is about de Groote's machine alone, where to leave a binder unrenamed is no mistake by itself. */
+const against = ["lambda-mu.substitution"];
+
 export const mutants: readonly Mutant[] = [
   // These two are dynamic scope, so their binders are not renamed. A map that is never restored, and
   // gets a new key at each binding, is a heap: that machine would be correct.
@@ -91,11 +94,13 @@ export const mutants: readonly Mutant[] = [
     id: "lambda-mu.var-keeps-env",
     mistake: "Var keeps L, in which Abs overwrites a variable",
     rules: { steps: { Var: varKeepsEnv, Abs: absAsPrinted } },
+    against,
   },
   {
     id: "lambda-mu.var-keeps-labels",
     mistake: "Var keeps M, in which Catch and Get overwrite a label",
     rules: { steps: { Var: varKeepsLabels, Catch: catchAsPrinted, Get: getAsPrinted } },
+    against,
   },
   {
     id: "lambda-mu.app-drops-labels",

@@ -7,7 +7,7 @@ import { upTo } from "./mutants.js";
 import { readBack, unresolvedIn } from "./read-back.js";
 import { isVisible, seeing } from "./safety.js";
 import * as syntax from "./syntax.js";
-import { mixtureIn, wellFormed } from "./well-formed.js";
+import { wellFormed } from "./well-formed.js";
 
 const { x, a, t, c, L, M, K, S, σ, V, W, P, A, Γ, Δ } = syntax.sorts;
 const { environments, labels, visibleAt, contexts, labelContexts } = syntax;
@@ -38,7 +38,12 @@ const terms = [
   form(syntax.throwTo, "throw #1 #2", PREFIX),
   form(syntax.getContext, "«get-context» #1 #2", PREFIX),
   form(syntax.setContext, "«set-context» #1 #2", PREFIX),
-  explained(wellFormed, "#1 well formed", ([judgment]) => mixtureIn(judgment)),
+  explained(
+    wellFormed,
+    "#1 well formed",
+    () =>
+      "it mixes two machines: `catch` and `throw` go with labels that save a stack, and `get-context` and `set-context` with labels that save a pair",
+  ),
 ];
 
 const machines = [

@@ -2,8 +2,10 @@
 import {
   type Name,
   type Node,
+  type Term,
   type TermSort,
   collection,
+  equal,
   name,
   names,
   operator,
@@ -96,8 +98,11 @@ export function initial(program: Expr): State {
   return state(program, environments.empty, labels.empty, nil);
 }
 
-export function isFinal({ args: [head, , , stack] }: State): boolean {
-  return head.tag === "λ" && stack.tag === "empty stack";
+/** Whether `σ`, which may have unknowns, has the form `[λx. t, L, M, ()]`. */
+export function isFinal(σ: Term): boolean {
+  if (σ.kind !== "node" || σ.operator !== state) return false;
+  const [head, , , stack] = σ.args;
+  return head.kind === "node" && head.operator === abs && equal(stack, nil);
 }
 
 // Safety.

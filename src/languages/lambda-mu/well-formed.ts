@@ -1,44 +1,34 @@
 /** A judgment is about one machine: de Groote's, or that of the coroutines. */
 import { type Judgment, type Node, type Term, predicate } from "../../kernel/index.js";
+import { labels } from "./syntax.js";
 
-/** What a term may contain, each as one bit. */
-const [CATCH_THROW, GET_SET, MIXED_LABELS] = [1, 2, 4];
+/** The machines that a term has parts of, each as one bit. */
+const [DE_GROOTE, COROUTINES] = [1, 2];
 
-function ownMarks(term: Node): number {
-  if (term.tag === "catch" || term.tag === "throw") return CATCH_THROW;
-  if (term.tag === "get-context" || term.tag === "set-context") return GET_SET;
-  if (term.tag !== "labels") return 0;
-  const saved = term.args.flatMap((entry) => (entry.kind === "node" ? [entry.args[1]] : []));
-  const kinds = saved.flatMap((K) => (K.kind === "node" ? [K.tag === "coroutine"] : []));
-  return kinds.includes(true) && kinds.includes(false) ? MIXED_LABELS : 0;
+function ownMark({ tag, operator, args }: Node): number {
+  if (tag === "catch" || tag === "throw") return DE_GROOTE;
+  if (tag === "get-context" || tag === "set-context") return COROUTINES;
+  if (operator !== labels.entry || args[1].kind !== "node") return 0;
+  return args[1].tag === "coroutine" ? COROUTINES : DE_GROOTE;
 }
 
-/** The states of a run share nearly all their parts. */
+/** The states of a run share nearly all their parts. A small one is quicker to walk than to note. */
 const known = new WeakMap<Term, number>();
+const SMALL = 100;
 
 function marksIn(term: Term): number {
   if (term.kind !== "node") return 0;
-  let marks = known.get(term);
+  const isLarge = term.size > SMALL;
+  let marks = isLarge ? known.get(term) : undefined;
   if (marks === undefined) {
-    marks = ownMarks(term);
+    marks = ownMark(term);
     for (const arg of term.args) marks |= marksIn(arg);
-    known.set(term, marks);
+    if (isLarge) known.set(term, marks);
   }
   return marks;
 }
 
-export function mixtureIn({ args }: Judgment): string | undefined {
-  const marks = args.reduce((all, arg) => all | marksIn(arg), 0);
-  if (marks & CATCH_THROW && marks & GET_SET) {
-    return "`catch` and `throw` cannot be mixed with `get-context` and `set-context`";
-  }
-  if (marks & MIXED_LABELS) {
-    return "the labels of one environment must all save a stack `S`, or all a pair `(L, S)`";
-  }
-  return undefined;
-}
-
 export const wellFormed = predicate<[Judgment]>({
   tag: "well formed",
-  holds: ([judgment]) => mixtureIn(judgment) === undefined,
+  holds: ([judgment]) => marksIn(judgment) !== (DE_GROOTE | COROUTINES),
 });

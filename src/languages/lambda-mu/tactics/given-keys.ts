@@ -28,7 +28,7 @@ import {
   everyRun,
 } from "../../../search/index.js";
 import { chained, stepsIn } from "../../shared/closure.js";
-import { type State, type Steps, reaches, sorts, state, steps } from "../syntax.js";
+import { type State, type Steps, isFinal, reaches, sorts, state, steps } from "../syntax.js";
 
 type Step = AnyDerivation & { readonly conclusion: Steps };
 type Renaming = ReadonlyMap<Name, Name>;
@@ -48,7 +48,16 @@ export const stepping: Strategy = {
   },
 };
 
-const underOwnNames = closureOf(steps);
+const toTheEnd = closureOf(steps);
+
+/** Where a final state is wanted and the run is stuck, the step that fails says why. */
+const underOwnNames: Tactic = function* (goal, tools) {
+  for (const run of toTheEnd(goal, tools)) {
+    const last = run.conclusion.args[1];
+    if (isFinal(last) || !isFinal(goal.args[1])) yield run;
+    else if (inhabits(last, sorts.σ)) tools.answer(stepFrom(last));
+  }
+};
 
 const underGivenNames: Tactic = function* (goal, tools) {
   const [start, target] = goal.args;
