@@ -31,10 +31,17 @@ export function checkTree(language: Language, root: WrittenNode): CheckedTree {
   const results: (AnyDerivation | undefined)[] = [];
   for (const node of nodes) {
     const premises = results.splice(results.length - node.premises.length);
-    const atRoot = node === root ? checkRoot(language, root) : undefined;
-    const result = atRoot ?? unlessEndless(node, () => checkNode(language, node, premises));
-    results.push(isDerivation(result) ? result : undefined);
-    if (result !== undefined && !isDerivation(result)) diagnostics.push(result);
+    let result: Checked = node === root ? checkRoot(language, root) : undefined;
+    try {
+      result ??= checkNode(language, node, premises);
+    } catch (error) {
+      result = endless(node, error);
+    }
+    if (result === undefined || isDerivation(result)) results.push(result);
+    else {
+      results.push(undefined);
+      diagnostics.push(result);
+    }
   }
   return { derivation: results[0], nodes: nodes.length, diagnostics };
 }
@@ -51,20 +58,21 @@ function checkNode(
     return { kind: "open", start, end, message: new Printer(language.notation).print(conclusion) };
   }
   const rule = ruleMeant(language, conclusion, node.rule);
+  const result = derived.every(isDerivation) ? infer(language, rule, conclusion, derived) : undefined;
+  if (isDerivation(result)) return result;
+
   const stated = node.premises.flatMap(({ judgment }) => (judgment?.ground ? [judgment] : []));
   // If a premise is unreadable or still has a `?`, only the conclusion can be judged.
   const isPartial = stated.length < node.premises.length;
   const inference: Inference = { language, rule, conclusion, premises: isPartial ? [] : stated };
   if (isPartial && couldConclude(inference)) return undefined;
 
-  const result = derived.every(isDerivation)
-    ? infer(language, rule, conclusion, derived)
-    : objection(language, rule, conclusion, inference.premises);
-  if (result === undefined || isDerivation(result)) return result;
-  return { kind: "wrong", start, end, rule, ...explainRefusal(inference, result) };
+  const refusal = result ?? objection(language, rule, conclusion, inference.premises);
+  return refusal && { kind: "wrong", start, end, rule, ...explainRefusal(inference, refusal) };
 }
 
 function ruleMeant({ rules, notation }: Language, { tag }: Judgment, written: string): string {
+  if (Object.hasOwn(rules[tag], written)) return written;
   const own = findRule(Object.keys(rules[tag]), written);
   const { aliases } = notation.table;
   if (own !== undefined || aliases === undefined) return own ?? written;
@@ -72,20 +80,10 @@ function ruleMeant({ rules, notation }: Language, { tag }: Judgment, written: st
 }
 
 /** A function of a `.rules` file need not end. */
-function unlessEndless(node: WrittenNode, check: () => Checked): Checked {
-  try {
-    return check();
-  } catch (error) {
-    if (!(error instanceof GaveUp)) throw error;
-    const { start, end, rule } = node;
-    return {
-      kind: "wrong",
-      start,
-      end,
-      rule,
-      message: `this step cannot be checked: ${error.message}`,
-    };
-  }
+function endless({ start, end, rule }: WrittenNode, error: unknown): Diagnostic {
+  if (!(error instanceof GaveUp)) throw error;
+  const message = `this step cannot be checked: ${error.message}`;
+  return { kind: "wrong", start, end, rule, message };
 }
 
 function checkRoot(

@@ -1,7 +1,8 @@
 /** Files and streams. Only the command line touches them. */
+import { isAscii } from "node:buffer";
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
-import { realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import * as E from "fp-ts/lib/Either.js";
 import { decode } from "../notation/index.js";
 import { UsageError } from "./status.js";
@@ -11,21 +12,29 @@ const CHUNK = 1 << 16;
 
 /** The text of a file, or of standard input for `-`; or why there is none. */
 export async function readText(path: string): Promise<E.Either<string, string>> {
-  const chunks: Buffer[] = [];
-  let size = 0;
   try {
-    const stream: AsyncIterable<Buffer> = path === "-" ? process.stdin : createReadStream(path);
-    for await (const chunk of stream) {
-      size += chunk.length;
-      if (size > LARGEST_FILE_MB * 2 ** 20) {
-        return E.left(`it is larger than ${LARGEST_FILE_MB} MB`);
-      }
-      chunks.push(chunk);
-    }
+    const bytes = await readBytes(path, LARGEST_FILE_MB * 2 ** 20);
+    if (bytes === undefined) return E.left(`it is larger than ${LARGEST_FILE_MB} MB`);
+    // Node keeps a long Latin-1 text outside the heap, and makes it several times faster.
+    return E.right(isAscii(bytes) && !bytes.includes(0) ? bytes.toString("latin1") : decode(bytes));
   } catch (error) {
     return E.left(reasonFor(error));
   }
-  return E.right(decode(Buffer.concat(chunks)));
+}
+
+/** Gives nothing if there are more than `most`. */
+async function readBytes(path: string, most: number): Promise<Buffer | undefined> {
+  const found = path === "-" ? undefined : await stat(path);
+  if (found?.isFile()) return found.size > most ? undefined : readFile(path);
+  const stream: AsyncIterable<Buffer> = path === "-" ? process.stdin : createReadStream(path);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > most) return undefined;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
 /** Writes to standard output at the reader's pace, and stops if the reader has left. */

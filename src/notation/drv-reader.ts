@@ -3,22 +3,20 @@
  * does not depend on the language, and a syntax error costs only the node that holds it.
  */
 import * as E from "fp-ts/lib/Either.js";
-import { type Judgment, type Sort, type Term, metasIn } from "../kernel/index.js";
+import { type Judgment, type Term, metasIn } from "../kernel/index.js";
+import { isWordPart, skipSpace } from "./characters.js";
+import { JudgmentReader } from "./judgment-reader.js";
 import { DEFINED_NAME } from "./lexer.js";
 import type { Notation } from "./notation.js";
-import { parseDefinition, parseJudgment } from "./parse.js";
 import { readPreamble } from "./preamble.js";
 import type { ReadError } from "./source.js";
 import { quote } from "./wording.js";
 import { type Header, OPEN, UNFILLED, type WrittenFile, type WrittenNode } from "./written.js";
 
-const BY = /(?<![\p{L}\p{N}_'$])by(?![\p{L}\p{N}_'])/gu;
-const RULE_NAME = /\?|[\p{L}\p{N}_][\p{L}\p{N}_'-]*/uy;
 const DEFINITION = new RegExp(
   `def[^\\S\\n]+\\$?(${DEFINED_NAME.source})[^\\S\\n]*=([^\\n]*)`,
   "uy",
 );
-const SPACE = /\s*/y;
 
 /** How many places are tried for the start of the next node, after a node that lacks its `by`. */
 const RECOVERY_ATTEMPTS = 16;
@@ -42,54 +40,72 @@ export function readDrv(notation: Notation, code: string, from: number): Written
 }
 
 interface Growing extends WrittenNode {
-  readonly premises: WrittenNode[];
+  premises: readonly WrittenNode[];
+  declared?: readonly Term[];
 }
 
+/** A node whose `}` has not come yet. */
+interface Unclosed {
+  readonly node: Growing;
+  /** The offset of its `{`. */
+  readonly brace: number;
+  /** Where its premises start among the nodes that wait. */
+  readonly from: number;
+}
+
+const NO_PREMISES: readonly WrittenNode[] = [];
+
 class Reader {
-  private readonly roots: WrittenNode[] = [];
   private readonly errors: ReadError[] = [];
-  /** The nodes whose `}` has not come yet, each with the offset of its `{`. */
-  private readonly unclosed: { node: Growing; brace: number }[] = [];
-  private readonly definitions = new Map<string, Map<Sort, Term>>();
+  private readonly unclosed: Unclosed[] = [];
+  /** The roots so far, then the premises so far of each unclosed node. */
+  private readonly waiting: WrittenNode[] = [];
+  private readonly judgments: JudgmentReader;
+  private readonly ruleNames = new Map<string, string>();
   private declared: readonly Term[] = [];
-  /** Long derivations repeat their judgments. */
-  private readonly parsed = new Map<string, E.Either<ReadError, Judgment>>();
 
   constructor(
     private readonly notation: Notation,
     private readonly code: string,
     private at: number,
-  ) {}
+  ) {
+    this.judgments = new JudgmentReader(notation, code.length, "`by`");
+  }
 
   read(): WrittenFile {
-    while (this.peek() !== "") {
-      if (this.peek() === "}") this.close();
-      else if (this.peek() === ";") this.fail("expected a judgment, found `;`", this.at++);
+    for (let next = this.peek(); next !== ""; next = this.peek()) {
+      if (next === "}") this.close();
+      else if (next === ";") this.fail("expected a judgment, found `;`", this.at++);
       else if (!this.definition() && !this.preamble()) this.node();
     }
     const innermost = this.unclosed.at(-1);
     if (innermost !== undefined) {
       this.fail("this `{` is never closed: expected `}`", innermost.brace);
-      // Some `}` above is missing, so these nodes may hold premises that are not theirs.
-      for (const { node } of this.unclosed) node.premises.push(unreadableNode(this.at, this.at));
     }
-    return { roots: this.roots, errors: this.errors };
+    while (this.unclosed.length > 0) {
+      // Some `}` above is missing, so this node may hold premises that are not its own.
+      this.waiting.push(unreadableNode(this.at, this.at));
+      this.finishInnermost();
+    }
+    return { roots: this.waiting, errors: this.errors };
   }
 
   private definition(): boolean {
-    const found = this.take(DEFINITION);
-    if (found === undefined) return false;
-    const [, name, text] = found;
-    const meanings = parseDefinition(this.notation, text.replace(/;\s*$/, ""), this.definitions);
-    if (E.isLeft(meanings)) this.report(meanings.left, this.at - text.length);
-    this.definitions.set(name, E.isLeft(meanings) ? new Map<Sort, Term>() : meanings.right);
-    this.parsed.clear();
+    if (!this.code.startsWith("def", this.at)) return false;
+    DEFINITION.lastIndex = this.at;
+    const found = DEFINITION.exec(this.code);
+    if (found === null) return false;
+    const [line, name, text] = found;
+    this.at += line.length;
+    const error = this.judgments.define(name, text.trimEnd().replace(/;$/, ""));
+    if (error !== undefined) this.report(error, this.at - text.length);
     return true;
   }
 
   private preamble(): boolean {
-    const { notation, code, at, definitions } = this;
-    if (this.unclosed.length > 0) return false;
+    const { notation, code, at } = this;
+    if (this.unclosed.length > 0 || notation.table.preamble === undefined) return false;
+    const { definitions } = this.judgments;
     const { items, next, errors } = readPreamble(notation, code, at, this.declared, {
       definitions,
     });
@@ -100,10 +116,9 @@ class Reader {
 
   private node(): void {
     const start = this.at;
-    BY.lastIndex = start;
-    const by = BY.exec(this.code)?.index;
+    const by = nextBy(this.code, start);
     const text = this.code.slice(start, by).trimEnd();
-    const judgment = this.parse(text);
+    const judgment = this.judgments.read(text);
     if (E.isLeft(judgment)) {
       if (this.bareGoal(text, judgment.left)) return;
       if (this.recover(text, judgment.left, by === undefined)) return;
@@ -117,21 +132,36 @@ class Reader {
     }
 
     this.at = by + "by".length;
-    this.peek();
-    const rule = this.take(RULE_NAME)?.[0];
+    const rule = this.ruleName();
     if (rule === undefined) this.expected("the name of a rule, or `?`, after `by`");
     const end = rule === undefined ? by + "by".length : this.at;
     const stated = E.isRight(judgment) ? this.filled(judgment.right, rule, start) : undefined;
-    const node: Growing = { start, end, judgment: stated, rule, premises: [] };
+    const node: Growing = { start, end, judgment: stated, rule, premises: NO_PREMISES };
     this.add(node);
-    if (this.peek() === "{") this.unclosed.push({ node, brace: this.at++ });
+    if (this.peek() === "{") this.open(node, this.at++);
     else this.separator();
+  }
+
+  /** Each name is kept once, however many nodes have it. */
+  private ruleName(): string | undefined {
+    const { code } = this;
+    if (this.peek() === OPEN) return code[this.at++];
+    const start = this.at;
+    if (code[start] === "'") return undefined;
+    while (isWordPart(code.charCodeAt(this.at)) || (code[this.at] === "-" && this.at > start)) {
+      this.at++;
+    }
+    if (this.at === start) return undefined;
+    const name = code.slice(start, this.at);
+    const known = this.ruleNames.get(name);
+    if (known === undefined) this.ruleNames.set(name, name);
+    return known ?? name;
   }
 
   /** `JUDGMENT ?`, with no `by`, is an open goal too. */
   private bareGoal(text: string, error: ReadError): boolean {
     const judgment =
-      text[error.start] === OPEN ? this.parse(text.slice(0, error.start)) : undefined;
+      text[error.start] === OPEN ? this.judgments.read(text.slice(0, error.start)) : undefined;
     if (judgment === undefined || E.isLeft(judgment)) return false;
     const start = this.at;
     this.at += error.end;
@@ -150,8 +180,19 @@ class Reader {
     return undefined;
   }
 
+  private open(node: Growing, brace: number): void {
+    this.unclosed.push({ node, brace, from: this.waiting.length });
+  }
+
+  private finishInnermost(): void {
+    const innermost = this.unclosed.pop();
+    if (innermost === undefined || innermost.from === this.waiting.length) return;
+    innermost.node.premises = innermost.node.premises.concat(this.waiting.splice(innermost.from));
+  }
+
   private close(): void {
-    if (this.unclosed.pop() === undefined) this.fail("this `}` closes nothing", this.at);
+    if (this.unclosed.length === 0) this.fail("this `}` closes nothing", this.at);
+    this.finishInnermost();
     this.at++;
     this.separator();
   }
@@ -173,10 +214,10 @@ class Reader {
     const breaks = [...text.matchAll(/[{};\n]/g)].map((found) => found.index);
     const first = breaks
       .slice(0, RECOVERY_ATTEMPTS)
-      .find((i) => E.isRight(this.parse(text.slice(0, i))));
+      .find((i) => E.isRight(this.judgments.read(text.slice(0, i))));
     const resume = breaks.slice(-RECOVERY_ATTEMPTS).find((i) => {
       const parts = text[i] !== "\n" || first !== undefined;
-      return parts && i >= (first ?? error.start) && E.isRight(this.parse(text.slice(i + 1)));
+      return parts && i >= (first ?? error.start) && E.isRight(this.judgments.read(text.slice(i + 1)));
     });
     if (resume === undefined && !atEnd) return false;
     if (first === undefined) this.report(error, start);
@@ -193,37 +234,20 @@ class Reader {
     const node = unreadableNode(this.at, end);
     this.add(node);
     for (; this.at < end; this.at++) {
-      if (this.code[this.at] === "{") this.unclosed.push({ node, brace: this.at });
-      if (this.code[this.at] === "}") this.unclosed.pop();
+      if (this.code[this.at] === "{") this.open(node, this.at);
+      if (this.code[this.at] === "}") this.finishInnermost();
     }
   }
 
-  private parse(text: string): E.Either<ReadError, Judgment> {
-    let judgment = this.parsed.get(text);
-    if (judgment === undefined) {
-      const options = { definitions: this.definitions, ending: "`by`" };
-      this.parsed.set(text, (judgment = parseJudgment(this.notation, text, options)));
-    }
-    return judgment;
-  }
-
-  private add(node: WrittenNode): void {
-    const parent = this.unclosed.at(-1)?.node;
-    if (parent === undefined) this.roots.push({ ...node, declared: this.declared });
-    else parent.premises.push(node);
+  private add(node: Growing): void {
+    if (this.unclosed.length === 0) node.declared = this.declared;
+    this.waiting.push(node);
   }
 
   /** Moves past white space, and gives the next character, or "" at the end. */
   private peek(): string {
-    this.take(SPACE);
+    this.at = skipSpace(this.code, this.at);
     return this.code.charAt(this.at);
-  }
-
-  private take(pattern: RegExp): RegExpExecArray | undefined {
-    pattern.lastIndex = this.at;
-    const found = pattern.exec(this.code) ?? undefined;
-    if (found !== undefined) this.at = pattern.lastIndex;
-    return found;
   }
 
   private expected(what: string): void {
@@ -238,6 +262,15 @@ class Reader {
   private report(error: ReadError, offset: number): void {
     this.errors.push({ ...error, start: error.start + offset, end: error.end + offset });
   }
+}
+
+/** The offset of the next word `by`. */
+function nextBy(code: string, from: number): number | undefined {
+  for (let at = code.indexOf("by", from); at >= 0; at = code.indexOf("by", at + 1)) {
+    const isJoined = isWordPart(code.charCodeAt(at - 1)) || isWordPart(code.charCodeAt(at + 2));
+    if (!isJoined && code[at - 1] !== "$") return at;
+  }
+  return undefined;
 }
 
 function unreadableNode(start: number, end: number): Growing {

@@ -3,27 +3,33 @@ import type { Token } from "./lexer.js";
 import type { ReadError } from "./source.js";
 import { either, quote } from "./wording.js";
 
+/** A symbol, or something with a name of its own, such as a sort. */
+type Wanted = string | { readonly noun: string };
+
+/** It is told of every form that is tried, so it puts off all wording until there is an error. */
 export class Expectations {
   private furthest = 0;
-  private wanted: string[] = [];
+  /** The first `count` are wanted at `furthest`. */
+  private readonly wanted: Wanted[] = [];
+  private count = 0;
   private complaint: { at: number; fault: string; hint?: string } | undefined;
 
-  add(at: number, description: string): void {
+  add(at: number, wanted: Wanted): void {
     if (at < this.furthest) return;
-    if (at > this.furthest) this.wanted = [];
+    if (at > this.furthest) this.count = 0;
     this.furthest = at;
-    this.wanted.push(description);
+    this.wanted[this.count++] = wanted;
   }
 
   /** How many things are wanted at `at` so far. */
   at(at: number): number {
-    return at === this.furthest ? this.wanted.length : 0;
+    return at === this.furthest ? this.count : 0;
   }
 
-  /** Puts `description` in place of all that was wanted at `at` after the first `kept`. */
-  summarise(at: number, kept: number, description: string): void {
-    if (at === this.furthest) this.wanted.length = kept;
-    this.add(at, description);
+  /** Puts `summary` in place of all that was wanted at `at` after the first `kept`. */
+  summarise(at: number, kept: number, summary: Wanted): void {
+    if (at === this.furthest) this.count = kept;
+    this.add(at, summary);
   }
 
   /** Notes a fault that says more than a list of tokens would. */
@@ -39,7 +45,8 @@ export class Expectations {
     if (this.complaint !== undefined) {
       return { start, end, message: `${found} ${this.complaint.fault}`, hint: this.complaint.hint };
     }
-    const wanted = [...new Set(this.wanted)];
+    const named = (it: Wanted): string => (typeof it === "string" ? `\`${it}\`` : it.noun);
+    const wanted = [...new Set(this.wanted.slice(0, this.count).map(named))];
     const message = `expected ${either(wanted)}, found ${found}`;
     return { start, end, message, hint: hintFor(token, wanted) };
   }

@@ -4,8 +4,8 @@ import { pipe } from "fp-ts/lib/function.js";
 import type * as t from "io-ts";
 import { Envelope, JsonDerivation, VERSION } from "./json-codec.js";
 import { type JsonPath, JsonPlaces, jsonSyntaxError, showPath } from "./json-places.js";
+import { JudgmentReader } from "./judgment-reader.js";
 import type { Notation } from "./notation.js";
-import { parseJudgment } from "./parse.js";
 import { readPreamble } from "./preamble.js";
 import type { ReadError } from "./source.js";
 import { quote } from "./wording.js";
@@ -106,12 +106,10 @@ function link(notation: Notation, file: JsonDerivation, places: JsonPlaces): Wri
     fail(["preamble"], `at character ${next + 1}, this is no preamble of ${file.language}`);
   }
 
-  const parsed = new Map<string, ReturnType<typeof parseJudgment>>();
+  const judgments = new JudgmentReader(notation, 16 * file.nodes.length);
   file.nodes.forEach(({ judgment: text, rule, premises }, i) => {
-    const result = parsed.get(text) ?? parseJudgment(notation, text);
-    parsed.set(text, result);
     const judgment = pipe(
-      result,
+      judgments.read(text),
       E.mapLeft(({ message, start }) => `at character ${start + 1}, ${message}`),
       E.filterOrElse(
         (read) => read.ground || rule === OPEN,

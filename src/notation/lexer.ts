@@ -1,4 +1,5 @@
 /** Cuts a judgment into the tokens of one language. The longest symbol wins. */
+import { isDigit, skipSpace } from "./characters.js";
 import type { Notation } from "./notation.js";
 import type { Span } from "./source.js";
 
@@ -14,38 +15,73 @@ export const DEFINED_NAME = /[\p{L}_][\p{L}\p{N}_']*/u;
 
 export const WORD = /[A-Za-z][A-Za-z0-9_']*/;
 
-const patterns = new WeakMap<Notation, RegExp>();
+const REFERENCE = new RegExp(`\\$${DEFINED_NAME.source}`, "uy");
 
-function patternFor(notation: Notation): RegExp {
-  let pattern = patterns.get(notation);
-  if (pattern === undefined) {
-    const word = (notation.table.word ?? WORD).source;
-    const symbols = [...notation.vocabulary.keys()]
-      .filter((spelling) => !new RegExp(`^(?:${word})$`, "u").test(spelling))
-      .sort((a, b) => b.length - a.length)
-      .map((spelling) => spelling.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&"));
-    const cases = [symbols.join("|"), word, "[0-9]+", `\\$${DEFINED_NAME.source}`, "\\S"];
-    pattern = new RegExp(cases.map((source) => `(${source})`).join("|"), "gu");
-    patterns.set(notation, pattern);
+class Lexer {
+  private readonly word: RegExp;
+  /** The spellings that are no words, by their first character, the longest first. */
+  private readonly signs = new Map<number, string[]>();
+
+  constructor(
+    private readonly vocabulary: ReadonlyMap<string, string>,
+    word: RegExp,
+  ) {
+    this.word = new RegExp(word.source, "uy");
+    for (const spelling of [...vocabulary.keys()].sort((a, b) => b.length - a.length)) {
+      if (endOf(this.word, spelling, 0) === spelling.length) continue;
+      const first = spelling.charCodeAt(0);
+      this.signs.set(first, [...(this.signs.get(first) ?? []), spelling]);
+    }
   }
-  return pattern;
+
+  tokenize(text: string): Token[] {
+    const tokens: Token[] = [];
+    let end = 0;
+    for (let at = skipSpace(text, 0); at < text.length; at = skipSpace(text, end)) {
+      const token = this.tokenAt(text, at);
+      tokens.push(token);
+      end = token.end;
+    }
+    tokens.push({ kind: "end", text: "", start: end, end });
+    return tokens;
+  }
+
+  private tokenAt(text: string, start: number): Token {
+    const first = text.charCodeAt(start);
+    const signs = this.signs.get(first);
+    if (signs !== undefined) {
+      for (const sign of signs) if (text.startsWith(sign, start)) return this.token("symbol", sign, start);
+    }
+    let end = start;
+    while (end < text.length && isDigit(text.charCodeAt(end))) end++;
+    if (end > start) return this.token("number", text.slice(start, end), start);
+    end = endOf(this.word, text, start);
+    if (end > start) return this.token("word", text.slice(start, end), start);
+    end = endOf(REFERENCE, text, start);
+    if (end > start) return this.token("reference", text.slice(start, end), start);
+    return this.token("stray", String.fromCodePoint(text.codePointAt(start) ?? first), start);
+  }
+
+  private token(kind: Token["kind"], written: string, start: number): Token {
+    const symbol = this.vocabulary.get(written);
+    const end = start + written.length;
+    return { kind: symbol === undefined ? kind : "symbol", text: symbol ?? written, start, end };
+  }
 }
+
+/** Where a match of the sticky `pattern` from `start` ends; `start` if there is none. */
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}
+
+const lexers = new WeakMap<Notation, Lexer>();
 
 /** The tokens of `text`, which has no comments. The last is the "end". */
 export function tokenize(notation: Notation, text: string): Token[] {
-  const tokens: Token[] = [];
-  for (const found of text.matchAll(patternFor(notation))) {
-    const [written, , word, number, reference] = found;
-    const symbol = notation.vocabulary.get(written);
-    let kind: Token["kind"] = "stray";
-    if (symbol !== undefined) kind = "symbol";
-    else if (word) kind = "word";
-    else if (number) kind = "number";
-    else if (reference) kind = "reference";
-    const start = found.index;
-    tokens.push({ kind, text: symbol ?? written, start, end: start + written.length });
+  let lexer = lexers.get(notation);
+  if (lexer === undefined) {
+    lexers.set(notation, (lexer = new Lexer(notation.vocabulary, notation.table.word ?? WORD)));
   }
-  const end = text.trimEnd().length;
-  tokens.push({ kind: "end", text: "", start: end, end });
-  return tokens;
+  return lexer.tokenize(text);
 }

@@ -1,12 +1,12 @@
 /** Reads judgments and terms from text that has no comments. Offsets are relative to that text. */
 import * as E from "fp-ts/lib/Either.js";
-import { type Judgment, type Sort, type Term, metasIn } from "../kernel/index.js";
+import { type Judgment, type Meta, type Relation, type Sort, type Term, metasIn } from "../kernel/index.js";
 import { withoutHints } from "./hints.js";
 import { tokenize } from "./lexer.js";
 import type { Notation } from "./notation.js";
-import { type Definitions, type Parsed, Parser, type Patterns, Unreadable } from "./parser.js";
+import { type Definitions, Parser, type Patterns, Unreadable } from "./parser.js";
 import { splitPreamble } from "./preamble.js";
-import { readingsOf, readingsOfProduction } from "./readings.js";
+import { type Reading, grammarOf } from "./readings.js";
 import type { ReadError } from "./source.js";
 
 export interface ParseOptions {
@@ -25,18 +25,13 @@ export function parseJudgment(
   options: ParseOptions = {},
 ): E.Either<ReadError, Judgment> {
   const { relations, table } = notation;
-  const readings = [
-    ...relations.flatMap((it) => readingsOfProduction(notation, { operator: it, sorts: it.sorts })),
-    ...(table.judgments ? readingsOf(notation, table.judgments).starting : []),
-  ];
-  const attempts = readings.map((reading) => (parser: Parser) => parser.reading(reading, 0));
-  const found = parseWhole(notation, text, attempts, options, "a judgment");
+  const { judgments } = grammarOf(notation);
+  const found = parseWhole(notation, text, judgments, options, "a judgment");
   if (E.isLeft(found)) return found;
   const term = found.right;
   if (term.kind !== "node") throw new Error("A judgment form built something else");
   if (options.patterns) return E.right(term);
-  const outputs = relations.find((it) => it === term.operator)?.outputs ?? [];
-  const stray = term.args.flatMap((arg, i) => (outputs.includes(i) ? [] : metasIn(arg))).at(0);
+  const stray = term.ground ? undefined : holeAmongInputs(relations, term);
   if (stray === undefined) {
     const whole = table.elaborate?.(term) ?? term;
     return E.right(options.hints || !table.located ? whole : withoutHints(whole));
@@ -45,13 +40,18 @@ export function parseJudgment(
   return E.left({ start: stray.index, end: stray.index + 1, message });
 }
 
+function holeAmongInputs(relations: readonly Relation[], judgment: Judgment): Meta | undefined {
+  const outputs = relations.find((it) => it === judgment.operator)?.outputs ?? [];
+  return judgment.args.flatMap((arg, i) => (outputs.includes(i) ? [] : metasIn(arg))).at(0);
+}
+
 export function parseTerm(
   notation: Notation,
   sort: Sort,
   text: string,
   options: ParseOptions = {},
 ): E.Either<ReadError, Term> {
-  return parseWhole(notation, text, [(parser) => parser.sort(sort, 0, 0)], options, sort.noun);
+  return parseWhole(notation, text, [sort], options, sort.noun);
 }
 
 /**
@@ -65,11 +65,10 @@ export function parseProgram(
 ): E.Either<ReadError, Term> {
   const split = splitPreamble(notation, text);
   if (E.isLeft(split)) return split;
-  const attempts = sorts.map((sort) => (parser: Parser) => parser.sort(sort, 0, 0));
   const found = parseWhole(
     notation,
     split.right.rest,
-    attempts,
+    sorts,
     { ending: "the end of the program" },
     "a program",
   );
@@ -104,27 +103,30 @@ export function parseDefinition(
   return E.left(errors.reduce((a, b) => (b.start > a.start ? b : a)));
 }
 
+const NO_DEFINITIONS: Definitions = new Map();
+
 function parseWhole(
   notation: Notation,
   text: string,
-  attempts: readonly ((parser: Parser) => Parsed | undefined)[],
-  { definitions = new Map(), patterns, hints, ending = "the end of the judgment" }: ParseOptions,
+  /** What the text may be. The first that takes all of it wins. */
+  goals: readonly (Sort | Reading)[],
+  { definitions = NO_DEFINITIONS, patterns, hints, ending = "the end of the judgment" }: ParseOptions,
   noun: string,
 ): E.Either<ReadError, Term> {
   const tokens = tokenize(notation, text);
   const located = hints === "located" ? notation.table.located : undefined;
   const parser = new Parser(notation, tokens, definitions, patterns, located);
   try {
-    for (const parse of attempts) {
-      const parsed = parse(parser);
+    for (const goal of goals) {
+      const parsed = "pieces" in goal ? parser.reading(goal, 0) : parser.sort(goal, 0, 0);
       if (parsed === undefined) continue;
       if (tokens[parsed.next].kind === "end") return E.right(parsed.term);
-      parser.expectations.add(parsed.next, ending);
+      parser.expectations.add(parsed.next, { noun: ending });
     }
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     return E.left({ start: error.token.start, end: error.token.end, message: error.message });
   }
-  parser.expectations.summarise(0, 0, noun);
+  parser.expectations.summarise(0, 0, { noun });
   return E.left(parser.expectations.error(text, tokens, ending));
 }

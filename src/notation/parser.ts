@@ -20,7 +20,7 @@ import { Expectations } from "./expectations.js";
 import { hinted, placeHint } from "./hints.js";
 import type { Token } from "./lexer.js";
 import { CLOSED, type Notation } from "./notation.js";
-import { type Reading, readingsOf } from "./readings.js";
+import { type Grammar, type Reading, grammarOf } from "./readings.js";
 import { type ListForm, itemLevel } from "./table.js";
 
 /** For each `$NAME`, what its text is when read in each sort that it can be read in. */
@@ -51,9 +51,18 @@ export class Unreadable extends Error {
   }
 }
 
+/** What came of looking for a sort at some token, and the earlier such attempt at that token. */
+interface Attempt {
+  readonly sort: Sort;
+  readonly level: number;
+  parsed: Parsed | undefined;
+  readonly earlier: Attempt | undefined;
+}
+
 export class Parser {
   readonly expectations = new Expectations();
-  private readonly memo = new Map<Sort, Map<number, Parsed | undefined>>();
+  private readonly grammar: Grammar;
+  private readonly attempts: (Attempt | undefined)[];
   private nesting = 0;
 
   constructor(
@@ -63,17 +72,21 @@ export class Parser {
     private readonly patterns?: Patterns,
     /** The sorts whose phrases get their places for hints. */
     private readonly located: readonly Sort[] = [],
-  ) {}
+  ) {
+    this.grammar = grammarOf(notation);
+    this.attempts = new Array<Attempt | undefined>(tokens.length);
+  }
 
   /** The longest member of `sort` that starts at token `at` and binds at least as tightly as `level`. */
   sort(sort: Sort, level: number, at: number): Parsed | undefined {
-    let memo = this.memo.get(sort);
-    if (memo === undefined) this.memo.set(sort, (memo = new Map<number, Parsed | undefined>()));
-    const key = at * (CLOSED + 1) + level;
-    if (memo.has(key)) return memo.get(key);
+    const earlier = this.attempts[at];
+    for (let it = earlier; it !== undefined; it = it.earlier) {
+      if (it.sort === sort && it.level === level) return it.parsed;
+    }
 
     // A sort that comes back to itself without reading anything has no such reading.
-    memo.set(key, undefined);
+    const attempt: Attempt = { sort, level, parsed: undefined, earlier };
+    this.attempts[at] = attempt;
     if (++this.nesting > DEEPEST_NESTING) {
       throw new Unreadable(
         `this is nested more than ${termLimits.depth} levels deep`,
@@ -83,30 +96,30 @@ export class Parser {
     const before = this.expectations.at(at);
     let parsed = this.start(sort, level, at);
     // "An expression" tells a student more than the list of all that can start one.
-    if (sort.kind !== "collection") this.expectations.summarise(at, before, sort.noun);
+    if (sort.kind !== "collection") this.expectations.summarise(at, before, sort);
     if (parsed !== undefined) parsed = this.continue(sort, level, parsed, at);
     this.nesting--;
-    memo.set(key, parsed);
-    return parsed;
+    return (attempt.parsed = parsed);
   }
 
   /** Reads the pieces of a form in turn. `first` is its first argument, if that is read already. */
   reading(reading: Reading, at: number, first?: Term): Parsed | undefined {
-    const args: Term[] = [];
+    let args: Term[] | undefined;
     let next = at;
     for (let i = 0; i < reading.pieces.length; i++) {
       const piece = reading.pieces[i];
       if (piece.kind === "token") {
         if (!this.sees(piece.text, next++)) return undefined;
-      } else if (i === 0 && first !== undefined) {
-        args[piece.index] = first;
-      } else {
+      } else if (i > 0 || first === undefined) {
         const arg = this.sort(reading.sorts[piece.index], piece.level, next);
         if (arg === undefined) return undefined;
-        args[piece.index] = arg.term;
+        (args ??= new Array<Term>(reading.sorts.length))[piece.index] = arg.term;
         next = arg.next;
       }
     }
+    args ??= new Array<Term>(reading.sorts.length);
+    const head = reading.pieces[0];
+    if (first !== undefined && head.kind === "hole") args[head.index] = first;
     return { term: reading.build(args), next, level: reading.level };
   }
 
@@ -114,7 +127,7 @@ export class Parser {
     const token = this.tokens[at];
     // The index of a `?` is its offset in the text, which lets an error point at it.
     if (token.text === "?") return closed(hole(sort, token.start), at + 1);
-    const { included, starting } = readingsOf(this.notation, sort);
+    const { included, starting } = this.grammar.of(sort);
     let best = this.primitive(sort, level, at);
     if (token.kind === "reference") best = longer(best, this.reference(sort, at));
     best = longer(this.meta(sort, at), best);
@@ -127,6 +140,7 @@ export class Parser {
     }
     for (const inner of included) best = longer(best, this.sort(inner, level, at));
     for (const reading of starting) {
+      if (reading.opener !== undefined && reading.opener !== token.text) continue;
       if (reading.readableAt >= level) best = longer(best, this.reading(reading, at));
     }
     return best;
@@ -134,6 +148,7 @@ export class Parser {
 
   /** Extends `left` with operators for as long as their precedence allows. */
   private continue(sort: Sort, level: number, left: Parsed, at: number): Parsed {
+    const { continuing } = this.grammar.of(sort);
     for (let current = left; ;) {
       const tooBig = excess(current.term);
       if (tooBig !== undefined) throw new Unreadable(`this term ${tooBig}`, this.tokens[at]);
@@ -142,8 +157,8 @@ export class Parser {
         current = { ...current, term: hinted(placeHint(place), current.term) };
       }
       let best: Parsed | undefined;
-      for (const reading of readingsOf(this.notation, sort).continuing) {
-        const [first] = reading.pieces;
+      for (const reading of continuing) {
+        const first = reading.pieces[0];
         if (reading.level < level || (first.kind === "hole" && current.level < first.level)) {
           continue;
         }
@@ -177,13 +192,13 @@ export class Parser {
 
   private integer(sort: IntSort, level: number, at: number): Parsed | undefined {
     const token = this.tokens[at];
-    if (token.kind === "number") return closed(integer(BigInt(token.text)), at + 1);
+    if (token.kind === "number") return closed(integer(valueOf(token)), at + 1);
     if (!sort.signed || token.text !== "−") return undefined;
     const digits = this.tokens[at + 1];
     const { signLevel } = this.notation.table;
     const isSign = signLevel === undefined ? digits.start === token.end : level <= signLevel;
     if (digits.kind !== "number" || !isSign) return undefined;
-    return closed(integer(-BigInt(digits.text)), at + 2);
+    return closed(integer(-valueOf(digits)), at + 2);
   }
 
   private reference(sort: Sort, at: number): Parsed | undefined {
@@ -206,7 +221,7 @@ export class Parser {
       const inner = this.tokens[at].text === open ? this.items(sort, list, at + 1) : undefined;
       if (inner && this.sees(close, inner.next)) best = closed(inner.term, inner.next + 1);
     }
-    if (best === undefined) this.expectations.add(at, sort.noun);
+    if (best === undefined) this.expectations.add(at, sort);
     return best;
   }
 
@@ -254,7 +269,8 @@ export class Parser {
     if (sort.hasLength?.(items.length) === false || (list.nonEmpty && items.length === 0)) {
       return undefined;
     }
-    const term = this.patterns?.joined(sort, items) ?? node(sort.operator, items);
+    // A copy has no room to spare, as an array that grew has.
+    const term = this.patterns?.joined(sort, items) ?? node(sort.operator, items.slice());
     return { term, next: end, level: list.level ?? CLOSED };
   }
 
@@ -270,13 +286,18 @@ export class Parser {
   private sees(symbol: string, at: number): boolean {
     const token = this.tokens[at];
     if (token.kind !== "stray" && token.text === symbol) return true;
-    this.expectations.add(at, `\`${symbol}\``);
+    this.expectations.add(at, symbol);
     return false;
   }
 }
 
 /** An operand in parentheses takes two entries for one level, and a leaf takes a few. */
 const DEEPEST_NESTING = 2 * termLimits.depth + 8;
+
+/** A `number` holds 15 digits exactly, and is made several times faster. */
+function valueOf({ text }: Token): bigint {
+  return BigInt(text.length <= 15 ? Number(text) : text);
+}
 
 function closed(term: Term, next: number): Parsed {
   return { term, next, level: CLOSED };

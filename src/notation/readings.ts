@@ -4,6 +4,8 @@ import type { Layout, Notation } from "./notation.js";
 
 export interface Reading extends Layout {
   readonly sorts: readonly Sort[];
+  /** The symbol that it starts with, if it starts with one. */
+  readonly opener: string | undefined;
   readonly build: (args: readonly Term[]) => Term;
 }
 
@@ -15,30 +17,58 @@ export interface Readings {
   readonly starting: readonly Reading[];
 }
 
-const cache = new WeakMap<Notation, Map<Sort, Readings>>();
+/** The readings of one notation, each worked out when it is first asked for. */
+export class Grammar {
+  private readonly bySort = new Map<Sort, Readings>();
+  private ofJudgments: readonly Reading[] | undefined;
 
-export function readingsOf(notation: Notation, sort: Sort): Readings {
-  const known = cache.get(notation) ?? new Map<Sort, Readings>();
-  let readings = known.get(sort);
-  if (readings === undefined) {
-    readings = collect(notation, sort);
-    cache.set(notation, known.set(sort, readings));
+  constructor(private readonly notation: Notation) {}
+
+  of(sort: Sort): Readings {
+    let readings = this.bySort.get(sort);
+    if (readings === undefined) this.bySort.set(sort, (readings = collect(this.notation, sort)));
+    return readings;
   }
-  return readings;
+
+  get judgments(): readonly Reading[] {
+    const { relations, table } = this.notation;
+    return (this.ofJudgments ??= [
+      ...relations.flatMap((it) =>
+        readingsOfProduction(this.notation, { operator: it, sorts: it.sorts }),
+      ),
+      ...(table.judgments ? this.of(table.judgments).starting : []),
+    ]);
+  }
 }
 
-export function readingsOfProduction(
+const grammars = new WeakMap<Notation, Grammar>();
+
+export function grammarOf(notation: Notation): Grammar {
+  let grammar = grammars.get(notation);
+  if (grammar === undefined) grammars.set(notation, (grammar = new Grammar(notation)));
+  return grammar;
+}
+
+function readingsOfProduction(
   notation: Notation,
   { operator, sorts }: Pick<Production, "operator" | "sorts">,
 ): Reading[] {
   return notation
     .formsOf(operator)
     .filter(({ given }) => given === undefined || inhabits(given[1], sorts[given[0]]))
-    .map(({ pieces, level, readableAt, given }) => {
-      const whole = (args: readonly Term[]): readonly Term[] =>
-        given ? sorts.map((_, i) => (i === given[0] ? given[1] : args[i])) : args;
-      return { pieces, level, readableAt, sorts, build: (args) => node(operator, whole(args)) };
+    .map((form) => {
+      const { given } = form;
+      return reading(form, sorts, (args) =>
+        node(operator, given ? sorts.map((_, i) => (i === given[0] ? given[1] : args[i])) : args),
+      );
     });
+}
+
+function reading(layout: Layout, sorts: readonly Sort[], build: Reading["build"]): Reading {
+  const { pieces, level, readableAt } = layout;
+  const first = pieces.at(0);
+  const opener = first?.kind === "token" ? first.text : undefined;
+  return { pieces, level, readableAt, sorts, opener, build };
 }
 
 function collect(notation: Notation, sort: Sort): Readings {
@@ -47,10 +77,7 @@ function collect(notation: Notation, sort: Sort): Readings {
     ...alternatives
       .filter((it) => it.kind === "production")
       .flatMap((it) => readingsOfProduction(notation, it)),
-    ...notation.sugarsFor(sort).map((sugar): Reading => {
-      const { pieces, level, readableAt, sorts } = sugar;
-      return { pieces, level, readableAt, sorts, build: (args) => sugar.expand(...args) };
-    }),
+    ...notation.sugarsFor(sort).map((it) => reading(it, it.sorts, (args) => it.expand(...args))),
   ];
   const continues = ({ pieces, sorts }: Reading): boolean => {
     const first = pieces.at(0);
@@ -59,6 +86,6 @@ function collect(notation: Notation, sort: Sort): Readings {
   return {
     included: alternatives.filter((it) => it.kind !== "production"),
     continuing: all.filter(continues),
-    starting: all.filter((reading) => !continues(reading)),
+    starting: all.filter((it) => !continues(it)),
   };
 }
