@@ -217,7 +217,9 @@ class Reader {
       .find((i) => E.isRight(this.judgments.read(text.slice(0, i))));
     const resume = breaks.slice(-RECOVERY_ATTEMPTS).find((i) => {
       const parts = text[i] !== "\n" || first !== undefined;
-      return parts && i >= (first ?? error.start) && E.isRight(this.judgments.read(text.slice(i + 1)));
+      return (
+        parts && i >= (first ?? error.start) && E.isRight(this.judgments.read(text.slice(i + 1)))
+      );
     });
     if (resume === undefined && !atEnd) return false;
     if (first === undefined) this.report(error, start);

@@ -1,6 +1,13 @@
 /** Reads judgments and terms from text that has no comments. Offsets are relative to that text. */
 import * as E from "fp-ts/lib/Either.js";
-import { type Judgment, type Meta, type Relation, type Sort, type Term, metasIn } from "../kernel/index.js";
+import {
+  type Judgment,
+  type Meta,
+  type Relation,
+  type Sort,
+  type Term,
+  metasIn,
+} from "../kernel/index.js";
 import { withoutHints } from "./hints.js";
 import { tokenize } from "./lexer.js";
 import type { Notation } from "./notation.js";
@@ -110,7 +117,12 @@ function parseWhole(
   text: string,
   /** What the text may be. The first that takes all of it wins. */
   goals: readonly (Sort | Reading)[],
-  { definitions = NO_DEFINITIONS, patterns, hints, ending = "the end of the judgment" }: ParseOptions,
+  {
+    definitions = NO_DEFINITIONS,
+    patterns,
+    hints,
+    ending = "the end of the judgment",
+  }: ParseOptions,
   noun: string,
 ): E.Either<ReadError, Term> {
   const tokens = tokenize(notation, text);
