@@ -116,7 +116,7 @@ export const view = operator<View>("view");
 const V = collection("V", "a set of visible variables", visible, x, (it) => it);
 export const visibleAt = finiteMaps("visible at", {
   symbol: "W",
-  noun: "a table of what is visible at each label",
+  noun: "what is visible at each label",
   keys: a,
   values: () => V,
 });
