@@ -37,14 +37,32 @@ export function boundIn(term: Node, index: number): Name[] {
 /** The free names of all name spaces, in order of first occurrence. */
 export function freeNames(term: Term): readonly Name[] {
   if (term.kind === "name") return [term];
-  if (term.kind !== "node") return [];
-  if (term.free !== undefined) return term.free;
-  const free = new Set<Name>();
+  return term.kind === "node" ? (term.free ??= freeUnder(term)) : NONE;
+}
+
+const NONE: readonly Name[] = [];
+
+function freeUnder(term: Node): readonly Name[] {
+  const hasBinders = term.operator.binders.length > 0;
+  let free = NONE;
   for (let i = 0; i < term.args.length; i++) {
-    const bound = boundIn(term, i);
-    for (const x of freeNames(term.args[i])) if (!bound.includes(x)) free.add(x);
+    let inner = freeNames(term.args[i]);
+    if (hasBinders && inner.length > 0) {
+      const bound = boundIn(term, i);
+      if (bound.length > 0) inner = inner.filter((x) => !bound.includes(x));
+    }
+    free = union(free, inner);
   }
-  return (term.free = [...free]);
+  return free;
+}
+
+/** It is `a` or `b` itself where it can be, so that a term and its parts share one list. */
+function union(a: readonly Name[], b: readonly Name[]): readonly Name[] {
+  if (a.length === 0) return b;
+  if (a.length * b.length > 400) return [...new Set([...a, ...b])];
+  let both: Name[] | undefined;
+  for (const x of b) if (!a.includes(x)) (both ??= a.slice()).push(x);
+  return both ?? a;
 }
 
 export function freeIn(space: NameSort, term: Term): Name[] {
@@ -89,6 +107,9 @@ export function freshNames(groups: readonly (readonly Name[])[], taken: readonly
 export function substitute(term: Term, σ: Substitution, renamer: Renamer = freshName): Term {
   if (term.kind === "name") return σ.get(term) ?? term;
   if (term.kind !== "node" || !freeNames(term).some((x) => σ.has(x))) return term;
+  if (!term.operator.binders.some((binder) => isInTheWay(boundBy(binder, term.args[binder.at]), σ))) {
+    return mapArgs(term, (arg) => substitute(arg, σ, renamer));
+  }
   const renamed: Name[][] = [];
   for (const binder of term.operator.binders) {
     renamed.push(
@@ -96,6 +117,15 @@ export function substitute(term: Term, σ: Substitution, renamer: Renamer = fres
     );
   }
   return rebind(term, renamed, σ, renamer);
+}
+
+/** Whether a binder of these names might shadow a name of `σ`, or capture one that it brings. */
+function isInTheWay(bound: readonly Name[], σ: Substitution): boolean {
+  for (const x of bound) {
+    if (σ.has(x)) return true;
+    for (const replacement of σ.values()) if (freeNames(replacement).includes(x)) return true;
+  }
+  return false;
 }
 
 /** What the names of `binder` must become for `σ` to pass under it. */

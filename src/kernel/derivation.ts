@@ -1,4 +1,5 @@
 /** The only maker of derivations. To hold one is to know that every node of it was checked. */
+import { fitsLiterally } from "./literal.js";
 import { type Mismatch, furthest, match } from "./match.js";
 import type { Metafunction } from "./metafunction.js";
 import type { Judgment } from "./rule.js";
@@ -26,7 +27,9 @@ class Checked {
     readonly premises: readonly Checked[],
   ) {
     if (key !== seal) throw new TypeError("Only the kernel makes a derivation");
-    this.size = premises.reduce((sum, premise) => sum + premise.size, 1);
+    let size = 1;
+    for (const premise of premises) size += premise.size;
+    this.size = size;
     Object.freeze(premises);
     Object.freeze(this);
   }
@@ -52,10 +55,11 @@ export function infer(
   premises: readonly AnyDerivation[],
 ): AnyDerivation | Refusal {
   const own = [...premises];
-  if (!own.every((premise) => isDerivation(premise) && premise.system === system)) {
-    return { reason: "foreign-premise" };
+  const claims = new Array<Judgment>(own.length);
+  for (let i = 0; i < own.length; i++) {
+    if (!isDerivation(own[i]) || own[i].system !== system) return { reason: "foreign-premise" };
+    claims[i] = own[i].conclusion;
   }
-  const claims = own.map((premise) => premise.conclusion);
   return (
     objection(system, rule, conclusion, claims) ?? new Checked(seal, system, rule, conclusion, own)
   );
@@ -73,8 +77,12 @@ export function objection(
   if (predicate !== undefined) return { reason: "unmet", predicate };
   const rules = system.rules[conclusion.tag];
   if (!Object.hasOwn(rules, rule)) return { reason: "unknown-rule" };
+  const clauses = rules[rule].clausesFor(conclusion);
+  for (const clause of clauses) {
+    if (fitsLiterally(system, clause, conclusion, premises)) return undefined;
+  }
   let best: Mismatch | undefined;
-  for (const clause of rules[rule].clausesFor(conclusion)) {
+  for (const clause of clauses) {
     const result = match(system, clause, conclusion, premises);
     if (result.fits) return undefined;
     best = furthest(best, result);
@@ -97,10 +105,9 @@ function unmet(
 
 function isWellSorted(system: RuleSystem, judgment: Judgment): boolean {
   const sorts = relationOf(system, judgment)?.sorts;
-  return (
-    sorts?.length === judgment.args.length &&
-    judgment.args.every((arg, i) => inhabits(arg, sorts[i]))
-  );
+  if (sorts?.length !== judgment.args.length) return false;
+  for (let i = 0; i < sorts.length; i++) if (!inhabits(judgment.args[i], sorts[i])) return false;
+  return true;
 }
 
 /** The nodes of a tree, each after its premises, without using the call stack. */

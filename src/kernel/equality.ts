@@ -10,7 +10,7 @@ interface Pairing {
 }
 
 export function equal(a: Term, b: Term): boolean {
-  return same(a, b, undefined);
+  return a === b || same(a, b, undefined);
 }
 
 /** The first of each group of equal terms. */
@@ -53,11 +53,12 @@ function sameName(a: Name, b: Name, pairing: Pairing | undefined): boolean {
 }
 
 function sameItems(as: readonly Term[], bs: readonly Term[], pairing?: Pairing): boolean {
-  const unmatched = [...bs];
-  for (const a of as) {
-    const partner = unmatched.findIndex((b) => same(a, b, pairing));
-    if (partner < 0) return false;
-    unmatched.splice(partner, 1);
+  const unmatched = bs.slice();
+  for (let i = 0; i < as.length; i++) {
+    let partner = i;
+    while (partner < bs.length && !same(as[i], unmatched[partner], pairing)) partner++;
+    if (partner === bs.length) return false;
+    unmatched[partner] = unmatched[i];
   }
   return true;
 }

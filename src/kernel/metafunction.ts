@@ -101,7 +101,7 @@ export function substitution(renamer: Renamer): Callable<[e: Term, x: Term, v: T
   return metafunction({
     tag: "subst",
     apply([e, x, v]) {
-      if (x.kind === "name") return substitute(e, new Map([[x, v]]), renamer);
+      if (x.kind === "name") return substitute(e, new Map<Name, Term>().set(x, v), renamer);
       if (x.kind !== "node" || v.kind !== "node" || x.args.length !== v.args.length) {
         return undefined;
       }

@@ -136,6 +136,11 @@ function matches(term: Term, alternative: Alternative): boolean {
 export function repeatedKey(items: readonly Term[], { keys }: CollectionSort): number {
   if (items.length < 2) return -1;
   for (const keyOf of keys) {
+    if (items.length <= FEW) {
+      const repeat = repeatAmongFew(items.map(keyOf));
+      if (repeat >= 0) return repeat;
+      continue;
+    }
     const atoms = new Set<unknown>();
     const others: Term[] = [];
     for (let i = 0; i < items.length; i++) {
@@ -149,6 +154,19 @@ export function repeatedKey(items: readonly Term[], { keys }: CollectionSort): n
         if (atoms.has(atom)) return i;
         atoms.add(atom);
       }
+    }
+  }
+  return -1;
+}
+
+/** Up to this many keys, to compare each pair is quicker than to fill a set. */
+const FEW = 12;
+
+function repeatAmongFew(keys: readonly (Term | undefined)[]): number {
+  for (let i = 1; i < keys.length; i++) {
+    for (let j = 0; j < i; j++) {
+      const [a, b] = [keys[i], keys[j]];
+      if (a && b && (a.kind === "name" ? a === b : equal(a, b))) return i;
     }
   }
   return -1;

@@ -1,7 +1,7 @@
 /** A rule system is a value, so a mutant or an as-printed variant is just another one. */
 import type { Metafunction } from "./metafunction.js";
 import type { Judgment, Relation, Rule } from "./rule.js";
-import { type Term, call, mapArgs } from "./term.js";
+import { type Term, call, node } from "./term.js";
 
 /** Rules by the tag of the relation that they conclude, then by name. */
 export type Rules = Readonly<Record<string, Readonly<Record<string, Rule>>>>;
@@ -59,11 +59,15 @@ export type Assignment = readonly (Term | undefined)[];
 export function instantiate<T extends Term>(system: RuleSystem, pattern: T, θ?: Assignment): T;
 export function instantiate(system: RuleSystem, pattern: Term, θ: Assignment = []): Term {
   if (pattern.kind === "meta") return θ[pattern.index] ?? pattern;
-  if (pattern.kind === "call") {
-    const args = pattern.args.map((arg) => instantiate(system, arg, θ));
-    const known = args.every((arg) => arg.ground);
-    return (known ? apply(system, pattern.fn, args) : undefined) ?? call(pattern.fn, args);
+  if (pattern.ground || (pattern.kind !== "node" && pattern.kind !== "call")) return pattern;
+  const args = new Array<Term>(pattern.args.length);
+  let isKnown = true;
+  let isSame = true;
+  for (let i = 0; i < args.length; i++) {
+    args[i] = instantiate(system, pattern.args[i], θ);
+    isKnown &&= args[i].ground;
+    isSame &&= args[i] === pattern.args[i];
   }
-  if (pattern.kind !== "node" || pattern.ground) return pattern;
-  return mapArgs(pattern, (arg) => instantiate(system, arg, θ));
+  if (pattern.kind === "node") return isSame ? pattern : node(pattern.operator, args);
+  return (isKnown ? apply(system, pattern.fn, args) : undefined) ?? call(pattern.fn, args);
 }

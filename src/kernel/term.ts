@@ -131,8 +131,13 @@ export function argsUnder(operator: Operator, term: Term): readonly Term[] | und
 
 /** `term` with `f` applied to each argument; the same object if that changes nothing. */
 export function mapArgs(term: Node, f: (arg: Term, index: number) => Term): Node {
-  const args = term.args.map(f);
-  return args.every((arg, i) => arg === term.args[i]) ? term : node(term.operator, args);
+  const old = term.args;
+  let args: Term[] | undefined;
+  for (let i = 0; i < old.length; i++) {
+    const arg = f(old[i], i);
+    if (arg !== old[i]) (args ??= old.slice())[i] = arg;
+  }
+  return args === undefined ? term : node(term.operator, args);
 }
 
 export function name(space: NameSort, text: string): Name {

@@ -68,11 +68,23 @@ export function inferOrThrow(
 
 /** `by(system).Ta(goal, fn, arg)` applies Ta, or throws a `ProofError`. */
 export function by<R extends Rules>(system: RuleSystem<R>): By<R> {
-  const get =
-    (_: object, rule: string) =>
+  let known = appliers.get(system);
+  if (known === undefined) appliers.set(system, (known = appliersOf(system)));
+  return known as By<R>;
+}
+
+const appliers = new WeakMap<RuleSystem, object>();
+
+function appliersOf(system: RuleSystem): object {
+  const applierOf =
+    (rule: string) =>
     (conclusion: Judgment, ...premises: AnyDerivation[]): AnyDerivation =>
       inferOrThrow(system, rule, conclusion, premises);
-  return new Proxy({}, { get }) as By<R>;
+  const rules = Object.values(system.rules).flatMap((it) => Object.keys(it));
+  const own = Object.fromEntries(rules.map((rule) => [rule, applierOf(rule)]));
+  // A mutant may lack a rule that a proof asks for. The kernel then refuses the step.
+  const others = new Proxy({}, { get: (_, rule: string) => applierOf(rule) });
+  return Object.setPrototypeOf(own, others) as object;
 }
 
 /** Inversion: `derivation`, known to end in `rule`. */

@@ -1,6 +1,6 @@
 /** Logic variables, and their unification up to renaming, with an occurs check and undo. */
 import {
-  type Alternative,
+  
   type Meta,
   type Name,
   type Node,
@@ -13,15 +13,14 @@ import {
   freeNames,
   freshNames,
   inhabits,
-  leaves,
+  
   mapArgs,
+node,
   rename,
   subterms,
 } from "../kernel/index.js";
+import { anything, formsOf, within } from "./forms.js";
 import type { Fuel } from "./fuel.js";
-
-/** The sort of a call's result, which only the kernel will check. */
-export const anything: Sort = { kind: "terms", symbol: "?", noun: "anything", alternatives: [] };
 
 export class Variable implements Meta {
   readonly kind = "meta";
@@ -43,10 +42,19 @@ export class Variable implements Meta {
   ) {}
 }
 
+/** `term`, or what it is bound to. Its arguments are left as they are. */
+export function walk(term: Term): Term {
+  let current = term;
+  while (current instanceof Variable && current.value !== undefined) current = current.value;
+  return current;
+}
+
 export class Bindings {
   /** Whether the last unification failed on the occurs check. */
   circular = false;
   private readonly trail: (Variable | (() => void))[] = [];
+  /** For each entry of the trail, the value that its variable had. */
+  private readonly earlier: (Term | undefined)[] = [];
   /** Binders are unified last, when the contexts that their names must avoid are known. */
   private readonly binders: [Node, Node][] = [];
   private made = 0;
@@ -64,66 +72,76 @@ export class Bindings {
   undo(mark: number): void {
     while (this.trail.length > mark) {
       const entry = this.trail.pop();
-      if (entry instanceof Variable) entry.value = undefined;
+      const value = this.earlier.pop();
+ if (entry instanceof Variable) entry.value = value;
       else entry?.();
     }
   }
 
   /** Makes all bindings final. */
   forget(): void {
-    this.trail.length = 0;
+    this.trail.length = this.earlier.length = 0;
   }
 
   /** Has `action` run when the search backs out of this point. */
   onUndo(action: () => void): void {
     this.trail.push(action);
-  }
-
-  /** `term`, or what it is bound to. Its arguments are left as they are. */
-  walk(term: Term): Term {
-    let current = term;
-    while (current instanceof Variable && current.value !== undefined) current = current.value;
-    return current;
+this.earlier.push(undefined);
   }
 
   /** Whether no unbound variable is left in `term`. */
   isKnown(term: Term): boolean {
-    const top = this.walk(term);
+    const top = walk(term);
     if (top.ground || top.kind !== "node") return top.ground;
     this.fuel.visit();
-    return top.args.every((arg) => this.isKnown(arg));
+    for (const arg of top.args) if (!arg.ground && !this.isKnown(arg)) return false;
+ return true;
   }
 
   /** `term` with every bound variable replaced. */
   resolve(term: Node): Node;
   resolve(term: Term): Term;
   resolve(term: Term): Term {
-    const top = this.walk(term);
-    if (top.ground || top.kind !== "node") return top;
-    this.fuel.visit();
-    const resolved = mapArgs(top, (arg) => this.resolve(arg));
-    // Kept, or each level of a derivation would rebuild all that the levels above it have built.
-    if (resolved.ground && term instanceof Variable) {
-      const { value } = term;
-      term.value = resolved;
-      this.onUndo(() => (term.value = value));
+    if (term.ground) return term;
+    if (term instanceof Variable) {
+      const top = walk(term);
+      if (top.ground || top.kind !== "node") return top;
+      // Kept, or each level of a derivation would rebuild all that the levels above it have built.
+      const resolved = this.resolve(top);
+      if (resolved !== top) this.assign(term, resolved);
+      return resolved;
     }
-    return resolved;
+    if (term.kind !== "node") return term;
+    this.fuel.visit();
+    const old = term.args;
+    let args: Term[] | undefined;
+    for (let i = 0; i < old.length; i++) {
+      const arg = old[i].ground ? old[i] : this.resolve(old[i]);
+      if (arg !== old[i]) (args ??= old.slice())[i] = arg;
+    }
+    return args === undefined ? term : node(term.operator, args);
   }
 
   /** On failure some variables may stay bound, until the caller backtracks. */
   unify(left: Term, right: Term): boolean {
-    this.binders.length = 0;
-    if (!this.unifyNow(left, right)) return false;
-    for (const [a, b] of this.binders) {
-      if (!this.unifyBinders(this.resolve(a), this.resolve(b))) return false;
-    }
-    return true;
+    return this.settle(this.unifyNow(left, right));
   }
 
-  private unifyNow(left: Term, right: Term): boolean {
-    const a = this.walk(left);
-    const b = this.walk(right);
+  /** Unifies the binders that have been put off, if all `isWell` so far. */
+  settle(isWell: boolean): boolean {
+    if (this.binders.length === 0) return isWell;
+    const fits = ([a, b]: [Node, Node]): boolean => this.unifyBinders(this.resolve(a), this.resolve(b));
+    // Unifying two binders may add those under them to the list.
+    for (const pair of this.binders) isWell &&= fits(pair);
+    this.binders.length = 0;
+    return isWell;
+  }
+
+  /** `unify`, but for binders, which wait for `settle`. */
+
+  unifyNow(left: Term, right: Term): boolean {
+    const a = walk(left);
+    const b = walk(right);
     this.circular = false;
     if (a === b) return true;
     if (a instanceof Variable) return b instanceof Variable ? this.merge(a, b) : this.bind(a, b);
@@ -145,7 +163,8 @@ export class Bindings {
   }
 
   private unifyArgs(a: Node, b: Node): boolean {
-    return a.args.every((arg, i) => this.unifyNow(arg, b.args[i]));
+    for (let i = 0; i < a.args.length; i++) if (!this.unifyNow(a.args[i], b.args[i])) return false;
+return true;
   }
 
   /** A side that is wholly known is renamed to the names that the other side wants. */
@@ -185,33 +204,34 @@ export class Bindings {
   }
 
   private assign(variable: Variable, term: Term): void {
-    variable.value = term;
     this.trail.push(variable);
+    this.earlier.push(variable.value);
+    variable.value = term;
   }
 
   private occurs(variable: Variable, term: Term): boolean {
-    const top = this.walk(term);
+    const top = walk(term);
     if (top.ground || top.kind !== "node") return top === variable;
     this.fuel.visit();
-    return top.args.some((arg) => this.occurs(variable, arg));
+    for (const arg of top.args) if (!arg.ground && this.occurs(variable, arg)) return true;
+return false;
   }
 
   /** Narrows `term` to `sort`. Where several productions might fit, the kernel decides later. */
-  private constrain(term: Term, sort: Sort): boolean {
-    const top = this.walk(term);
+  constrain(term: Term, sort: Sort): boolean {
+    const top = walk(term);
     if (sort === anything) return true;
     if (top.ground) return inhabits(top, sort);
     if (top instanceof Variable) {
       return within(top.sort, sort) || this.merge(top, this.variable(sort));
     }
     if (top.kind !== "node") return false;
-    const fitting = alternativesOf(sort).filter(
-      (it) => "operator" in it && it.operator === top.operator,
-    );
-    const [only] = fitting;
-    if (fitting.length !== 1 || only.kind !== "production") return fitting.length > 0;
+    const fitting = formsOf(sort).builtBy(top.operator);
+    if (fitting.length !== 1 || fitting[0].kind !== "production") return fitting.length > 0;
     this.fuel.visit();
-    return top.args.every((arg, i) => this.constrain(arg, only.sorts[i]));
+    const { sorts } = fitting[0];
+    for (let i = 0; i < top.args.length; i++) if (!this.constrain(top.args[i], sorts[i])) return false;
+    return true;
   }
 }
 
@@ -223,20 +243,3 @@ function alignedWith(a: Node, b: Node): Node {
   return isPermutation ? mapArgs(b, (_, i) => b.args[partners[i]]) : b;
 }
 
-const flattened = new WeakMap<Sort, ReturnType<typeof leaves>>();
-
-/** `leaves`, remembered. */
-export function alternativesOf(sort: Sort): ReturnType<typeof leaves> {
-  let known = flattened.get(sort);
-  if (known === undefined) flattened.set(sort, (known = leaves(sort)));
-  return known;
-}
-
-/** Whether every member of `narrow` is one of `wide`, as far as their outermost forms show. */
-function within(narrow: Sort, wide: Sort): boolean {
-  if (narrow === wide || wide === anything) return true;
-  if (narrow === anything) return false;
-  const head = (it: Alternative): object => (it.kind === "production" ? it.operator : it);
-  const heads = alternativesOf(wide).map(head);
-  return alternativesOf(narrow).every((it) => heads.includes(head(it)));
-}

@@ -7,16 +7,21 @@ import {
   type Supply,
   type Term,
   apply,
-  boundIn,
+  boundBy,
+
   call,
   excess,
   freeNames,
-  mapArgs,
+governs,
+
+  
   metasIn,
   name,
+node,
 } from "../kernel/index.js";
 import { type Backtracker, FAIL, type Step } from "./backtracking.js";
-import { type Bindings, Variable, anything } from "./bindings.js";
+import { type Bindings, Variable, walk } from "./bindings.js";
+import { anything } from "./forms.js";
 import { GaveUp } from "./fuel.js";
 import type { Cause } from "./obstacle.js";
 import type { Policy } from "./policy.js";
@@ -32,17 +37,19 @@ export interface Constraint {
 /** The use of a rule that a constraint comes from. */
 export interface Site {
   readonly rule: string;
-  readonly variables: readonly Variable[];
+  /** What the metavariables of the rule stand for, by index. Each is filled in when first met. */
+ readonly values: (Term | undefined)[];
   readonly goal: Node;
   readonly fail: (cause: () => Cause) => typeof FAIL;
   /** Side conditions that are turned to just before the premise with a given index. */
-  readonly postponed?: readonly (readonly [before: number, Condition])[];
+  readonly postponed: readonly (readonly [before: number, Condition])[];
 }
 
 export class Constraints<T> {
   /** Whether an input was made up, after which a failure no longer shows that there is no answer. */
   guessed = false;
   private query: readonly Term[] = [];
+ private where: readonly Condition[] = [];
   private namesMade = 0;
 
   constructor(
@@ -53,8 +60,9 @@ export class Constraints<T> {
   ) {}
 
   /** Keeps the names that are made up apart from those of `query`. */
-  avoid(query: readonly Term[]): void {
+  avoid(query: readonly Term[], where: readonly Condition[]): void {
     this.query = query;
+    this.where = where;
   }
 
   private readonly supply: Supply = {
@@ -63,14 +71,19 @@ export class Constraints<T> {
       return this.supply.givenNames().includes(made) ? this.supply.newName(space) : made;
     },
     newUnknown: (sort) => this.bindings.variable(sort),
-    givenNames: () => this.query.flatMap(freeNames),
+    givenNames: () => [...this.query, ...this.where.flatMap(({ call, result }) => [...call.args, result])].flatMap(freeNames),
   };
 
   /** `pattern` over the variables of `site`. Each call becomes a variable and a constraint. */
   instance(pattern: Node, site: Site, out: Constraint[]): Node;
   instance(pattern: Term, site: Site, out: Constraint[]): Term;
   instance(pattern: Term, site: Site, out: Constraint[]): Term {
-    if (pattern.kind === "meta") return site.variables[pattern.index];
+    if (pattern.kind === "meta") {
+      const value = (site.values[pattern.index] ??= this.bindings.variable(pattern.sort));
+      const top = walk(value);
+      // A variable keeps what `resolve` makes of its value, for all who share it.
+      return top.ground ? top : value;
+    }
     if (pattern.kind === "call") {
       const result = this.bindings.variable(anything);
       const args = pattern.args.map((arg) => this.instance(arg, site, out));
@@ -83,7 +96,26 @@ export class Constraints<T> {
       return result;
     }
     if (pattern.ground || pattern.kind !== "node") return pattern;
-    return mapArgs(pattern, (arg) => this.instance(arg, site, out));
+    const args = new Array<Term>(pattern.args.length);
+    for (let i = 0; i < args.length; i++) args[i] = this.instance(pattern.args[i], site, out);
+    return node(pattern.operator, args);
+  }
+
+  /** Unifies `term` with the instance of `pattern`, and builds no more of that than `term` lacks. */
+  meet(pattern: Term, term: Term, site: Site, out: Constraint[], mayRename: boolean): boolean {
+    if (pattern.kind === "meta" && site.values[pattern.index] === undefined) {
+      site.values[pattern.index] = term;
+      return this.bindings.constrain(term, pattern.sort);
+    }
+    const top = walk(term);
+    if (pattern.kind !== "node" || top.kind !== "node" || pattern.ground || pattern.operator.unordered || (mayRename && pattern.operator.binders.length > 0)) {
+      return this.bindings.unifyNow(this.instance(pattern, site, out), top);
+    }
+    if (pattern.operator !== top.operator || pattern.args.length !== top.args.length) return false;
+    for (let i = 0; i < top.args.length; i++) {
+      if (!this.meet(pattern.args[i], top.args[i], site, out, mayRename)) return false;
+    }
+    return true;
   }
 
   post(written: Condition, site: Site, out: Constraint[]): void {
@@ -107,6 +139,7 @@ export class Constraints<T> {
       waiting = waiting.toSpliced(i, 1);
       i = -1;
     }
+    if (waiting.length === 0) return then(waiting);
     const again = (): Step<T> => this.discharge(waiting, urgent, then);
 
     for (const constraint of waiting) {
@@ -141,26 +174,42 @@ export class Constraints<T> {
     if (blocked === undefined) return then(waiting);
     this.guessed = true;
     const inputs = this.inputsBehind(blocked, waiting);
-    return this.search.choose(Array.from({ length: this.policy.attempts }), () =>
-      this.invent([blocked.site.goal, ...inputs], (it) => inputs.includes(it)) ? again : FAIL,
+    // The goal shows which binders stand above an input. To a mere name that is no matter.
+    const areNames = inputs.every((it) => it.kind === "meta" && it.sort.kind === "names");
+    const places = areNames ? inputs : [blocked.site.goal, ...inputs];
+    return this.search.choose(new Array<undefined>(this.policy.attempts), () =>
+      this.invent(places, (it) => inputs.includes(it)) ? again : FAIL,
     );
   }
 
   /** Makes up the `wanted` variables of `terms`, each within the binders that stand above it. */
   invent(terms: readonly Term[], wanted: (variable: Variable) => boolean): boolean {
     const visit = (term: Term, scope: readonly Name[], binding: boolean): boolean => {
-      const top = this.bindings.walk(term);
+      const top = walk(term);
       if (top instanceof Variable) {
         const skip = top.sort === anything || !(binding || wanted(top));
         return skip || this.bindings.unify(top, this.policy.invent(top, scope, this.supply));
       }
       if (top.ground || top.kind !== "node") return true;
       const { binders } = top.operator;
-      if (!binders.every(({ at }) => visit(top.args[at], scope, true))) return false;
-      const named = binders.length > 0 ? this.bindings.resolve(top) : top;
-      return named.args.every((arg, i) => visit(arg, [...scope, ...boundIn(named, i)], binding));
+      for (const { at } of binders) if (!visit(top.args[at], scope, true)) return false;
+      for (let i = 0; i < top.args.length; i++) {
+        if (top.args[i].ground) continue;
+        let inner = scope;
+        for (const binder of binders) {
+          if (!governs(binder, i)) continue;
+          inner = inner.concat(boundBy(binder, this.bindings.resolve(top.args[binder.at])));
+        }
+        if (!visit(top.args[i], inner, binding)) return false;
+      }
+      return true;
     };
-    return terms.every((term) => visit(term, [], false));
+    // To resolve a term as soon as it is known spares a second visit to the parts that others share.
+    return terms.every((term) => {
+      const isMade = visit(term, [], false);
+      this.bindings.resolve(term);
+      return isMade;
+    });
   }
 
   private isReady({ written, args }: Constraint): boolean {
@@ -168,7 +217,7 @@ export class Constraints<T> {
       const need = written.call.fn.inspects?.[i] ?? "all";
       if (need === "all") return this.bindings.isKnown(arg);
       if (need === "nothing") return true;
-      if (this.bindings.walk(arg) instanceof Variable) return false;
+      if (walk(arg) instanceof Variable) return false;
       return need === "top" || this.unknownKeys(arg, need).length === 0;
     });
   }
@@ -177,7 +226,7 @@ export class Constraints<T> {
   private missing({ written, args }: Constraint): Term[] {
     return args.flatMap((arg, i): Term[] => {
       const need = written.call.fn.inspects?.[i] ?? "all";
-      const top = this.bindings.walk(arg);
+      const top = walk(arg);
       if (need === "nothing" || top.ground) return [];
       if (top instanceof Variable) return [top];
       if (need === "key" || need === "keys") return this.unknownKeys(top, need);
@@ -186,7 +235,7 @@ export class Constraints<T> {
   }
 
   private unknownKeys(arg: Term, need: "key" | "keys"): Term[] {
-    const top = this.bindings.walk(arg);
+    const top = walk(arg);
     if (top.ground) return [];
     if (top.kind !== "node") return [top];
     if (need === "keys") return top.args.flatMap((entry) => this.unknownKeys(entry, "key"));
@@ -197,7 +246,7 @@ export class Constraints<T> {
   private inputsBehind(constraint: Constraint, waiting: readonly Constraint[]): Term[] {
     const others = waiting.filter((other) => other !== constraint);
     const inputs = this.missing(constraint).flatMap((variable) => {
-      const producer = others.find((other) => this.bindings.walk(other.result) === variable);
+      const producer = others.find((other) => walk(other.result) === variable);
       return producer ? this.inputsBehind(producer, others) : [variable];
     });
     if (inputs.every((it) => it.kind === "meta" && it.sort === anything)) {

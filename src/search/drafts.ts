@@ -35,19 +35,35 @@ export function certify(
   bindings: Bindings,
   root: Draft,
 ): AnyDerivation | undefined {
-  const checked = new Map<Draft, AnyDerivation>();
-  const derivationOf = (draft: Draft): AnyDerivation[] => {
-    const derivation = isDerivation(draft) ? draft : checked.get(draft);
-    return derivation ? [derivation] : [];
-  };
+  if (isDerivation(root)) return root;
+  if (root.premises.every(isDerivation)) return certifyStep(system, bindings, root, root.premises);
+  // Drafts come before their premises, so in reverse the premises of each are next in the queue.
+  const checked: AnyDerivation[] = [];
+  let taken = 0;
   for (const draft of unchecked(root).reverse()) {
-    const conclusion = bindings.resolve(draft.conclusion);
-    const result = infer(system, draft.rule, conclusion, draft.premises.flatMap(derivationOf));
-    if (isDerivation(result)) checked.set(draft, result);
-    else if (result.reason === "ill-formed" || result.reason === "unmet") return undefined;
-    else throw new ProofError(`the kernel refuses the search's ${draft.rule}`, conclusion, result);
+    const premises = new Array<AnyDerivation>(draft.premises.length);
+    for (let i = premises.length - 1; i >= 0; i--) {
+      const premise = draft.premises[i];
+      premises[i] = isDerivation(premise) ? premise : checked[taken++];
+    }
+    const derivation = certifyStep(system, bindings, draft, premises);
+    if (derivation === undefined) return undefined;
+    checked.push(derivation);
   }
-  return derivationOf(root)[0];
+  return checked[taken];
+}
+
+function certifyStep(
+  system: RuleSystem,
+  bindings: Bindings,
+  { rule, conclusion: open }: Draft,
+  premises: readonly AnyDerivation[],
+): AnyDerivation | undefined {
+  const conclusion = bindings.resolve(open);
+  const result = infer(system, rule, conclusion, premises);
+  if (isDerivation(result)) return result;
+  if (result.reason === "ill-formed" || result.reason === "unmet") return undefined;
+  throw new ProofError(`the kernel refuses the search's ${rule}`, conclusion, result);
 }
 
 /** `draft` without its premises, once the kernel has found that it follows from them. */

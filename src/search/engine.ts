@@ -12,20 +12,20 @@ import {
   freeNames,
   isDerivation,
   mapArgs,
-  metasIn,
+  
   node,
   relationOf,
   truth,
 } from "../kernel/index.js";
 import { Backtracker, FAIL, type Step } from "./backtracking.js";
-import { Bindings, type Variable } from "./bindings.js";
+import { Bindings, Variable, walk } from "./bindings.js";
 import { type Candidate, candidatesFor, inputsOf, scheduled } from "./candidates.js";
 import { type Constraint, Constraints, type Site } from "./constraints.js";
 import { type Draft, certify, checkedAlone, unchecked } from "./drafts.js";
 import { type Fuel, GaveUp } from "./fuel.js";
 import type { Cause, Demand, Obstacle } from "./obstacle.js";
 import type { Policy } from "./policy.js";
-import type { Searchable, Tactic } from "./strategy.js";
+import type { Searchable, Strategy, Tactic } from "./strategy.js";
 import { TermMap } from "./term-map.js";
 
 /** Judgments to derive together, over shared metavariables. */
@@ -62,6 +62,16 @@ type Next = Step<Solution>;
 /** What to do with a derivation of a goal, and with the constraints that still wait. */
 type Continuation = (draft: Draft, waiting: readonly Constraint[]) => Next;
 
+/** A rule at work on a goal, or the query itself. */
+interface Use extends Site {
+  readonly premises: readonly Judgment[];
+  readonly budgets: readonly number[];
+  readonly isQuery: boolean;
+  readonly then: (drafts: readonly Draft[], waiting: readonly Constraint[]) => Next;
+}
+
+const NONE: readonly never[] = [];
+
 interface TableEntry {
   /** It is being derived further up. */
   active: boolean;
@@ -76,7 +86,9 @@ export class Engine {
   private readonly bindings: Bindings;
   private readonly search: Backtracker<Solution>;
   private readonly constraints: Constraints<Solution>;
-  private readonly table = new TermMap<TableEntry>();
+  private table: TermMap<TableEntry> | undefined;
+  /** A generator has little fuel, so its terms cannot grow large unseen. */
+  private isGenerating = false;
   /** Rule applications on the current path, and the most at any failure. */
   private progress = 0;
   private furthest = -1;
@@ -104,82 +116,106 @@ export class Engine {
     unknowns = [],
     budget = 0,
   }: Query): Generator<Solution, void> {
+    this.isGenerating = budget > 0;
     const { conditions, postponed } = scheduled({ premises: judgments, where });
-    const site = { ...this.siteOf(judgments, where), postponed };
-    const waiting: Constraint[] = [];
-    for (const condition of conditions) this.constraints.post(condition, site, waiting);
-    const goals = judgments.map((judgment) => ({ judgment, budget, demand: undefined }));
-    const values = unknowns.map(({ index }) => site.variables[index]);
-    return this.search.run(() =>
-      this.solveAll(goals, site, [], waiting, (drafts, rest) => this.finish(drafts, values, rest)),
+    const use = this.useOf(judgments, where, postponed, budget, (drafts, rest) =>
+      this.finish(drafts, values, rest),
     );
+    const waiting: Constraint[] = [];
+    for (const condition of conditions) this.constraints.post(condition, use, waiting);
+    const values = unknowns.map((it) => this.constraints.instance(it, use, waiting));
+    return this.search.run(() => this.solveAll(use, NONE, waiting));
   }
 
   /** `judgment` with its outputs filled in, by rules that leave nothing open. Throws `GaveUp`. */
   answerTo(judgment: Judgment): Judgment | undefined {
     let answer: Judgment | undefined;
-    const goal = { judgment, budget: 0, demand: undefined };
-    const start = this.solveAll([goal], this.siteOf([judgment]), [], [], ([{ conclusion }]) => {
-      answer = conclusion;
+    const use = this.useOf([judgment], NONE, NONE, 0, ([{ conclusion }]) => {
+      answer = this.bindings.resolve(conclusion);
       return { found: { derivations: [], values: [] } };
     });
-    this.search.run(start).next();
+    this.search.run(this.solveAll(use, NONE, NONE)).next();
     return answer;
   }
 
-  private siteOf(judgments: readonly Judgment[], where: readonly Condition[] = []): Site {
-    const parts = [...judgments, ...where.flatMap(({ call, result }) => [...call.args, result])];
-    this.constraints.avoid(parts);
-    const variables: Variable[] = [];
-    for (const { index, sort } of parts.flatMap(metasIn)) {
-      variables[index] ??= this.bindings.variable(sort);
-    }
-    return { rule: "the query", variables, goal: judgments.at(0) ?? truth, fail: () => FAIL };
+  /** The query, as if it were the premises of a rule. */
+  private useOf(
+    premises: readonly Judgment[],
+    where: readonly Condition[],
+    postponed: Site["postponed"],
+    budget: number,
+    then: Use["then"],
+  ): Use {
+    this.constraints.avoid(premises, where);
+    return {
+      rule: "the query",
+      values: [],
+      goal: premises.at(0) ?? truth,
+      fail: () => FAIL,
+      postponed,
+      premises,
+      budgets: premises.map(() => budget),
+      isQuery: true,
+      then,
+    };
   }
 
-  /** Solves the goals that have no draft yet. Their judgments are patterns of `site`. */
-  private solveAll(
-    goals: readonly Goal[],
-    site: Site,
-    drafts: readonly Draft[],
-    earlier: readonly Constraint[],
-    then: (drafts: readonly Draft[], waiting: readonly Constraint[]) => Next,
-  ): Next {
+  /** Solves the premises of `use` that have no draft yet. */
+  private solveAll(use: Use, drafts: readonly Draft[], earlier: readonly Constraint[]): Next {
+    const done = drafts.length;
     let waiting = earlier;
-    for (const [before, condition] of site.postponed ?? []) {
+    for (const [before, condition] of use.postponed) {
       const due: Constraint[] = [];
-      if (before === drafts.length) this.constraints.post(condition, site, due);
-      waiting = [...waiting, ...due];
+      if (before === done) this.constraints.post(condition, use, due);
+      waiting = joined(waiting, due);
     }
-    if (drafts.length === goals.length) {
+    if (done === use.premises.length) {
+      if (waiting.length === 0) return use.then(drafts, waiting);
       return this.constraints.discharge(
         waiting,
         () => false,
-        (rest) => then(drafts, rest),
+        (rest) => use.then(drafts, rest),
       );
     }
-    const goal = goals[drafts.length];
     const calls: Constraint[] = [];
-    const judgment = this.constraints.instance(goal.judgment, site, calls);
-    const inputs = calls.length > 0 ? inputsOf(this.system, judgment).flatMap(metasIn) : [];
-    const isInput = ({ result }: Constraint): boolean => inputs.some((it) => it === result);
+    const judgment = this.constraints.instance(use.premises[done], use, calls);
+    waiting = joined(waiting, calls);
+    if (waiting.length === 0) return () => this.solvePremise(use, judgment, drafts, NONE);
+    const inputs = calls.length > 0 ? inputsOf(this.system, judgment) : NONE;
     return this.constraints.discharge(
-      [...waiting, ...calls],
-      isInput,
-      (rest) => () =>
-        this.solve(
-          { ...goal, judgment: this.bindings.resolve(judgment) },
-          (draft, more) => () =>
-            this.solveAll(goals, site, [...drafts, draft], [...more, ...rest], then),
-        ),
+      waiting,
+      ({ result }) => calls.some((it) => it.result === result) && inputs.some((it) => holds(it, result)),
+      (rest) => () => this.solvePremise(use, judgment, drafts, rest),
     );
   }
 
-  private solve(goal: Goal, then: Continuation): Next {
-    const tooBig = goal.judgment.args.map(excess).find((it) => it !== undefined);
-    if (tooBig !== undefined) throw new GaveUp(`a term on the way ${tooBig}`);
-    const strategy = this.system.strategies?.[goal.judgment.tag];
-    if (strategy === undefined) return this.byRules(goal, then);
+  private solvePremise(
+    use: Use,
+    judgment: Judgment,
+    drafts: readonly Draft[],
+    waiting: readonly Constraint[],
+  ): Next {
+    const strategy = this.system.strategies?.[judgment.tag];
+    const goal = {
+      judgment: this.isGenerating && !strategy ? judgment : this.bindings.resolve(judgment),
+      budget: use.budgets.at(drafts.length) ?? 0,
+      demand: use.isQuery ? undefined : use,
+    };
+    return this.solve(
+      goal,
+      strategy,
+      (draft, more) => () => this.solveAll(use, appended(drafts, draft), joined(more, waiting)),
+    );
+  }
+
+  private solve(goal: Goal, strategy: Strategy | undefined, then: Continuation): Next {
+    for (const arg of goal.judgment.args) {
+      const tooBig = excess(arg);
+      if (tooBig !== undefined) throw new GaveUp(`a term on the way ${tooBig}`);
+    }
+    if (strategy === undefined) {
+      return this.byCandidates(candidatesFor(this.system, goal.judgment, this.bindings), goal, then);
+    }
     const inputs = inputsOf(this.system, goal.judgment);
     if (!inputs.every((input) => input.ground)) return this.byRules(goal, then);
     if (strategy.tactic && (strategy.when?.(goal.judgment) ?? true)) {
@@ -191,7 +227,8 @@ export class Engine {
     if (!strategy.remember && !strategy.loopCheck) return this.byRules(goal, then);
 
     const key = node(goal.judgment.operator, inputs);
-    const entry = this.table.get(key) ?? this.table.add(key, { active: false });
+    this.table ??= new TermMap();
+ const entry = this.table.get(key) ?? this.table.add(key, { active: false });
     if (entry.active && strategy.loopCheck) {
       // That evaluation never ends says more than any rule that was tried on the way.
       if (this.obstacle?.cause.kind !== "loop") this.furthest = -1;
@@ -217,10 +254,14 @@ export class Engine {
         tryFirst.includes(rule) ? tryFirst.indexOf(rule) : tryFirst.length;
       candidates.sort((a, b) => rank(a) - rank(b));
     }
-    if (candidates.length === 0) return this.fail(goal, () => ({ kind: "no-rule" }));
-    return this.search.choose(this.policy.order(candidates, goal.budget), (candidate) =>
-      this.byClause(candidate, goal, then),
-    );
+    return this.byCandidates(candidates, goal, then);
+  }
+
+  private byCandidates(candidates: readonly Candidate[], goal: Goal, then: Continuation): Next {
+    if (candidates.length === 0) return this.fail(goal, noRule);
+    const ordered = this.policy.order(candidates, goal.budget, goal.demand?.rule);
+    if (ordered.length === 1) return this.byClause(ordered[0], goal, then);
+    return this.search.choose(ordered, (candidate) => this.byClause(candidate, goal, then));
   }
 
   /** Whether `goal` is a premise of one of `rules`, with inputs that its conclusion had or left open. */
@@ -250,54 +291,60 @@ export class Engine {
     });
   }
 
-  private byClause(
-    { rule, clause, fresh, loose, conditions, postponed }: Candidate,
-    goal: Goal,
-    then: Continuation,
-  ): Next {
-    const { judgment } = goal;
-    const variables = clause.metas.map((meta) => this.bindings.variable(meta.sort));
-    const budgets = this.policy.split(goal.budget, clause.premises.length + loose.length);
-    loose.forEach(({ index }, i) => (variables[index].budget = budgets.at(-1 - i) ?? 0));
-    for (const [name, ...others] of fresh) {
-      const namesIn = ({ index }: Meta): readonly Name[] =>
-        freeNames(this.bindings.resolve(variables[index]));
-      const earlier = variables[name.index].avoids;
-      variables[name.index].avoids = () =>
-        others.reduce((all, it) => all.concat(namesIn(it)), earlier?.() ?? []);
-    }
-
-    const fail: Site["fail"] = (cause) => this.fail(goal, cause);
-    const site: Site = { rule, variables, goal: judgment, fail, postponed };
+  private byClause(candidate: Candidate, goal: Goal, then: Continuation): Next {
+    const { rule, clause, loose, conditions, postponed } = candidate;
+    const use: Use = {
+      rule,
+      values: new Array<undefined>(clause.metas.length),
+      goal: goal.judgment,
+      fail: (cause) => this.fail(goal, cause),
+      postponed,
+      premises: clause.premises,
+      budgets: this.policy.split(goal.budget, clause.premises.length + loose.length),
+      isQuery: false,
+      then: (premises, rest) =>
+        this.conclude({ rule, conclusion: goal.judgment, premises }, rest, then),
+    };
     const waiting: Constraint[] = [];
     const mark = this.bindings.mark();
-    if (
-      !this.bindings.unify(this.constraints.instance(clause.conclusion, site, waiting), judgment)
-    ) {
+    if (!this.meetConclusion(candidate, use, waiting)) {
       this.bindings.undo(mark);
-      return this.fail(goal, () => ({ kind: "no-rule" }));
+      return this.fail(goal, noRule);
     }
     this.advance();
-    for (const condition of conditions) this.constraints.post(condition, site, waiting);
+    for (let i = 0; i < loose.length && use.budgets.length > 0; i++) {
+      const part = walk(this.constraints.instance(loose[i], use, waiting));
+      if (part instanceof Variable) part.budget = Math.max(part.budget, use.budgets.at(-1 - i) ?? 0);
+    }
+    for (const condition of conditions) this.constraints.post(condition, use, waiting);
+    return this.solveAll(use, NONE, waiting);
+  }
 
-    const demand = { rule, goal: judgment };
-    const goals = clause.premises.map((it, i) => ({
-      judgment: it,
-      budget: budgets.at(i) ?? 0,
-      demand,
-    }));
-    return this.solveAll(goals, site, [], waiting, (premises, rest) => {
-      const draft = { rule, conclusion: this.bindings.resolve(judgment), premises };
-      const { onStep } = this.options;
-      if (onStep !== undefined) {
-        const step = checkedAlone(this.system, draft);
-        onStep(rule, step.conclusion);
-        return () => then(step, rest);
-      }
-      const known = rest.length === 0 && draft.conclusion.ground && premises.every(isDerivation);
-      const result = known ? this.certified(draft) : draft;
-      return result === undefined ? FAIL : () => then(result, rest);
-    });
+  private meetConclusion({ clause, fresh, mayRename }: Candidate, use: Use, out: Constraint[]): boolean {
+    const { bindings, constraints } = this;
+    for (const [name, ...others] of fresh) {
+      const variable = (use.values[name.index] ??= bindings.variable(name.sort));
+      if (!(variable instanceof Variable)) continue;
+      const earlier = variable.avoids;
+      const namesIn = (other: Meta): readonly Name[] =>
+        freeNames(bindings.resolve(use.values[other.index] ?? other));
+      variable.avoids = () => others.reduce((all, it) => all.concat(namesIn(it)), earlier?.() ?? []);
+    }
+    return bindings.settle(constraints.meet(clause.conclusion, use.goal, use, out, mayRename));
+  }
+
+  /** Has the kernel check a step as soon as all of it is known. */
+  private conclude(draft: Draft, waiting: readonly Constraint[], then: Continuation): Next {
+    const { onStep } = this.options;
+    if (onStep !== undefined) {
+      const step = checkedAlone(this.system, { ...draft, conclusion: this.bindings.resolve(draft.conclusion) });
+      onStep(draft.rule, step.conclusion);
+      return () => then(step, waiting);
+    }
+    const isKnown =
+      waiting.length === 0 && draft.premises.every(isDerivation) && this.bindings.isKnown(draft.conclusion);
+    const result = isKnown ? this.certified(draft) : draft;
+    return result === undefined ? FAIL : then(result, waiting);
   }
 
   /** Derives `goal` for any outputs, and keeps the answers for when another rule asks again. */
@@ -376,6 +423,9 @@ export class Engine {
     values: readonly Term[],
     waiting: readonly Constraint[],
   ): Next {
+    if (waiting.length === 0 && values.length === 0 && drafts.every(isDerivation)) {
+      return { found: { derivations: drafts, values } };
+    }
     const roots = drafts.map((draft) => draft.conclusion);
     return this.constraints.discharge(
       waiting,
@@ -404,7 +454,7 @@ export class Engine {
       this.furthest = this.progress;
       this.obstacle = {
         goal: this.bindings.resolve(judgment),
-        demand: demand && { ...demand, goal: this.bindings.resolve(demand.goal) },
+        demand: demand && { rule: demand.rule, goal: this.bindings.resolve(demand.goal) },
         cause: cause(),
       };
     }
@@ -415,4 +465,21 @@ export class Engine {
 function outputsAreOpen(system: Searchable, judgment: Judgment): boolean {
   const outputs = relationOf(system, judgment)?.outputs ?? [];
   return outputs.every((i) => judgment.args[i].kind === "meta");
+}
+
+function noRule(): Cause {
+  return { kind: "no-rule" };
+}
+
+function holds(term: Term, part: Term): boolean {
+  return term === part || (!term.ground && term.kind === "node" && term.args.some((it) => holds(it, part)));
+}
+
+function joined<T>(a: readonly T[], b: readonly T[]): readonly T[] {
+  if (a.length === 0) return b;
+  return b.length === 0 ? a : a.concat(b);
+}
+
+function appended<T>(items: readonly T[], last: T): readonly T[] {
+  return items.length === 0 ? [last] : [...items, last];
 }

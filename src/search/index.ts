@@ -1,5 +1,6 @@
-export { alternativesOf } from "./bindings.js";
-export { clashes, inputsOf } from "./candidates.js";
+export { alternativesOf } from "./forms.js";
+export { inputsOf } from "./candidates.js";
+export { clashes } from "./guards.js";
 export * from "./closure.js";
 export * from "./derive.js";
 export * from "./dice.js";

@@ -1,6 +1,7 @@
 /** The choices that the rules leave open. One policy derives; another generates. */
 import { type Metafunction, type Name, type Supply, type Term } from "../kernel/index.js";
-import { type Variable, alternativesOf } from "./bindings.js";
+import type { Variable } from "./bindings.js";
+import { alternativesOf } from "./forms.js";
 import type { Candidate } from "./candidates.js";
 import { type Dice, shuffle } from "./dice.js";
 import { leastTerm } from "./small-terms.js";
@@ -9,7 +10,7 @@ export type Proposal = readonly Term[];
 
 export interface Policy {
   /** The order in which to try the clauses for a goal that should come to about `budget` nodes. */
-  order(candidates: readonly Candidate[], budget: number): readonly Candidate[];
+  order(candidates: readonly Candidate[], budget: number, below?: string): readonly Candidate[];
   /** The order in which to try the arguments that a metafunction proposes. */
   arrange(proposals: readonly Proposal[], of: Metafunction): readonly Proposal[];
   split(budget: number, parts: number): readonly number[];
@@ -19,11 +20,13 @@ export interface Policy {
   readonly attempts: number;
 }
 
+const NO_BUDGETS: readonly number[] = [];
+
 /** Takes the rules as they come, and the smallest term wherever any will do. */
 export const plain: Policy = {
   order: (candidates) => candidates,
   arrange: (proposals) => proposals,
-  split: () => [],
+  split: () => NO_BUDGETS,
   invent: (variable) => leastTerm(variable.sort),
   attempts: 1,
 };

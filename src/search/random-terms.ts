@@ -12,7 +12,7 @@ import {
   node,
   repeatedKey,
 } from "../kernel/index.js";
-import { alternativesOf } from "./bindings.js";
+import { alternativesOf } from "./forms.js";
 import { type Dice, pick, split } from "./dice.js";
 import { leastTerm } from "./small-terms.js";
 

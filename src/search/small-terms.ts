@@ -1,6 +1,6 @@
 /** The smallest members of a sort. */
 import { type Name, type Sort, type Term, boundBy, integer, name, node } from "../kernel/index.js";
-import { alternativesOf } from "./bindings.js";
+import { alternativesOf } from "./forms.js";
 
 /** Deep enough for the smallest member of any sort met in practice. */
 const DEEPEST = 6;
