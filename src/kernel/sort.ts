@@ -68,15 +68,22 @@ export function terms<T extends Term>(
   noun: string,
   define: () => readonly Alternative[],
 ): TermSort<T> {
-  let alternatives: readonly Alternative[] | undefined;
-  return {
-    kind: "terms",
-    symbol,
-    noun,
-    get alternatives(): readonly Alternative[] {
-      return (alternatives ??= define());
-    },
-  };
+  return new DefinedSort(symbol, noun, define);
+}
+
+class DefinedSort<T> implements TermSort<T> {
+  readonly kind = "terms";
+  private defined: readonly Alternative[] | undefined;
+
+  constructor(
+    readonly symbol: string,
+    readonly noun: string,
+    private readonly define: () => readonly Alternative[],
+  ) {}
+
+  get alternatives(): readonly Alternative[] {
+    return (this.defined ??= this.define());
+  }
 }
 
 export function collection<N extends Node>(
@@ -112,7 +119,10 @@ function matches(term: Term, alternative: Alternative): boolean {
     case "names":
       return term.kind === "name" && term.space === alternative;
     case "terms":
-      for (const inner of alternative.alternatives) if (matches(term, inner)) return true;
+      for (const inner of alternative.alternatives) {
+        const isOther = inner.kind === "production" && (term.kind !== "node" || inner.operator !== term.operator);
+        if (!isOther && matches(term, inner)) return true;
+      }
       return false;
     case "production": {
       const { operator, sorts } = alternative;
