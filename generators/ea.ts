@@ -1,10 +1,10 @@
 /** Inputs for the theorems of EA. Every expression has a run, so they start from the grammar. */
-import fc from "fast-check";
+import type fc from "fast-check";
 import { type Derivation, hole } from "../src/kernel/index.js";
 import * as ea from "../src/languages/ea/index.js";
 import type { Ea, Expr } from "../src/languages/ea/index.js";
 import { chained } from "../src/languages/shared/closure.js";
-import { DerivedInputs, termsOf } from "../src/testing/index.js";
+import { DerivedInputs, termsOf, booleans, naturals, tupleOf } from "../src/testing/index.js";
 import { type Generator, about, firstSteps, found } from "./searching.js";
 
 const { a, k, r } = ea.sorts;
@@ -13,7 +13,7 @@ const FUEL = 10_000;
 
 const expressions = termsOf(a, SIZE);
 /** How many steps a part of a run takes, if there are that many. */
-const lengths = fc.nat(SIZE / 4);
+const lengths = naturals(SIZE / 4);
 
 type Run = Derivation<ea.EaRules, ea.Reaches>;
 
@@ -28,14 +28,14 @@ export const compound: Generator<Ea, { a: Expr }, []> = () =>
   new DerivedInputs(expressions, (a) => (a.kind === "int" ? undefined : about({ a })));
 
 export const twoRuns: Generator<Ea, { a: Expr }, [Run, Run]> = (language) =>
-  new DerivedInputs(fc.tuple(expressions, lengths, lengths), ([a, m, n]) => {
+  new DerivedInputs(tupleOf(expressions, lengths, lengths), ([a, m, n]) => {
     const first = partOfRun(language, a, m);
     return about({ a }, first, partOfRun(language, first.conclusion.args[1], n));
   });
 
 function runBeside(others: fc.Arbitrary<Expr>): Generator<Ea, { a: Expr; other: Expr }, [Run]> {
   return (language) =>
-    new DerivedInputs(fc.tuple(expressions, others, lengths), ([a, other, n]) =>
+    new DerivedInputs(tupleOf(expressions, others, lengths), ([a, other, n]) =>
       about({ a, other }, partOfRun(language, a, n)),
     );
 }
@@ -44,7 +44,7 @@ export const runAndExpression = runBeside(termsOf(a, SIZE / 4));
 export const runAndInteger = runBeside(termsOf(k, 1));
 
 export const evaluationOrRun: Generator<Ea, { a: Expr }, [ea.Evaluation | Run]> = (language) =>
-  new DerivedInputs(fc.tuple(expressions, fc.boolean()), ([start, isBig]) => {
+  new DerivedInputs(tupleOf(expressions, booleans), ([start, isBig]) => {
     const given = isBig
       ? found(language, ea.evaluates(start, hole(k)), FUEL)
       : found(language, ea.reaches(start, hole(k)), FUEL);
@@ -54,7 +54,7 @@ export const evaluationOrRun: Generator<Ea, { a: Expr }, [ea.Evaluation | Run]> 
 type WithErrors = Derivation<ea.EaRules, ea.ErrEvaluates | ea.ErrReaches>;
 
 export const evaluationOrRunWithErrors: Generator<Ea, { a: Expr }, [WithErrors]> = (language) =>
-  new DerivedInputs(fc.tuple(expressions, fc.boolean()), ([start, isBig]) => {
+  new DerivedInputs(tupleOf(expressions, booleans), ([start, isBig]) => {
     const given = isBig
       ? found(language, ea.errEvaluates(start, hole(r)), FUEL)
       : found(language, ea.errReaches(start, hole(r)), FUEL);

@@ -1,5 +1,5 @@
 /** Inputs for the theorems of FUN. Each lists hypotheses; the rules of the language do the rest. */
-import fc from "fast-check";
+import type fc from "fast-check";
 import {
   type Judgment,
   type Placeholders,
@@ -30,6 +30,7 @@ import {
   type InputOf,
   Inputs,
   type Reader,
+  eitherOf,
 } from "../src/testing/index.js";
 
 type Generator<I> = (language: Fun) => fc.Arbitrary<I | undefined>;
@@ -42,7 +43,7 @@ export function meeting<V extends Chosen, P extends readonly Judgment[] | []>(
 }
 
 function anyOf<A, B>(a: Generator<A>, b: Generator<B>): Generator<A | B> {
-  return (language) => fc.oneof(a(language), b(language));
+  return (language) => eitherOf(a(language), b(language));
 }
 
 const { absent, empty, extend } = contexts;

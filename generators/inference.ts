@@ -21,7 +21,17 @@ import type {
 import { chained } from "../src/languages/shared/closure.js";
 import { pairsOf } from "../src/languages/shared/maps.js";
 import { type Dice, diceFrom, pick, split } from "../src/search/index.js";
-import { DerivedInputs, type Reader, Terms, termsOf } from "../src/testing/index.js";
+import {
+  DerivedInputs,
+  type Reader,
+  Terms,
+  termsOf,
+  everyMember,
+  listed,
+  seeds,
+  sizeless,
+  tupleOf,
+} from "../src/testing/index.js";
 import { meeting } from "./fun.js";
 import { type About, type Generator, about, firstSteps, found } from "./searching.js";
 
@@ -46,7 +56,7 @@ const FUEL = 10_000;
 const MOST_STEPS = 1000;
 const root = name(sorts.T, "T0");
 /** Each number stands for an order of picking equations. To shrink it is to try other orders. */
-const orders = fc.nat();
+const orders = listed(fc.nat(), seeds.listing);
 
 function runFrom(language: Fun, problem: Equations, order: number): Unification {
   const start = pending(problem, solutions.empty);
@@ -162,8 +172,9 @@ function problem(dice: Dice): Equations {
 }
 
 export const finishedRun: Generator<Fun, { P: Equations }, [Unification]> = (language) =>
-  new DerivedInputs(fc.tuple(new Terms(P, problem), orders), ([P, order]) =>
-    about({ P }, runFrom(language, P, order)),
+  new DerivedInputs(
+    tupleOf(new Terms(P, problem, everyMember(P, [], true)), orders),
+    ([P, order]) => about({ P }, runFrom(language, P, order)),
   );
 
 function substitution(dice: Dice): Solution {
@@ -176,7 +187,9 @@ export function substitutions(
   meets: (σ: Solution) => boolean,
 ): Generator<Fun, { σ: Solution }, []> {
   return () =>
-    new DerivedInputs(new Terms(σ, substitution), (σ) => (meets(σ) ? about({ σ }) : undefined));
+    new DerivedInputs(new Terms(σ, substitution, everyMember(σ, [], true)), (σ) =>
+      meets(σ) ? about({ σ }) : undefined,
+    );
 }
 
 type Binds = Readonly<{ X: Name; t: FirstOrder; σ: Solution }>;
@@ -185,7 +198,11 @@ type Binding = Derivation<fun.FunRules, fun.Unifies>;
 /** A step by U3 from any substitution that lacks `X`, in solved form or not. */
 export const bindingStep: Generator<Fun, Binds, [Binding]> = (language) => {
   const terms = new Terms(t, (dice) => termOver(dice, UNKNOWNS, dice.nextInt(2, 8)));
-  const values = fc.tuple(fc.constantFrom(...UNKNOWNS), terms, new Terms(σ, substitution));
+  const values = tupleOf(
+    listed(fc.constantFrom(...UNKNOWNS), sizeless(UNKNOWNS)),
+    terms,
+    new Terms(σ, substitution),
+  );
   return new DerivedInputs(values, ([X, t, whole]) => {
     const σ = solutions.without(whole, X);
     const step = found(language, fun.unifies(pending(setOf([equation(X, t)]), σ), hole(S)), FUEL);

@@ -3,7 +3,14 @@ import fc from "fast-check";
 import { type Derivation, freeIn, hole, integer } from "../src/kernel/index.js";
 import * as lea from "../src/languages/lea/index.js";
 import type { Environment, Expr, Lea } from "../src/languages/lea/index.js";
-import { DerivedInputs, termsOf } from "../src/testing/index.js";
+import {
+  DerivedInputs,
+  termsOf,
+  booleans,
+  naturals,
+  tupleOf,
+  listed,
+} from "../src/testing/index.js";
 import { type Generator, about, found } from "./searching.js";
 
 const { a, k, x, E } = lea.sorts;
@@ -14,7 +21,10 @@ const closed = termsOf(a, SIZE, [x]);
 const open = termsOf(a, SIZE);
 
 /** An open expression soon gets stuck, so most are closed. */
-const expressions = fc.oneof({ weight: 4, arbitrary: closed }, { weight: 1, arbitrary: open });
+const expressions = listed(
+  fc.oneof({ weight: 4, arbitrary: closed }, { weight: 1, arbitrary: open }),
+  open.listing,
+);
 
 export const anyExpression: Generator<Lea, { a: Expr }, []> = () =>
   new DerivedInputs(expressions, (a) => about({ a }));
@@ -22,7 +32,7 @@ export const anyExpression: Generator<Lea, { a: Expr }, []> = () =>
 type Either<J extends lea.Reaches | lea.EvaluatesIn> = Derivation<lea.LeaRules, lea.Evaluates | J>;
 
 export const evaluationOrRun: Generator<Lea, { a: Expr }, [Either<lea.Reaches>]> = (language) =>
-  new DerivedInputs(fc.tuple(expressions, fc.boolean()), ([a, isBig]) => {
+  new DerivedInputs(tupleOf(expressions, booleans), ([a, isBig]) => {
     const given = isBig
       ? found(language, lea.evaluates(a, hole(k)), FUEL)
       : found(language, lea.reaches(a, hole(k)), FUEL);
@@ -32,7 +42,7 @@ export const evaluationOrRun: Generator<Lea, { a: Expr }, [Either<lea.Reaches>]>
 export const eitherEvaluation: Generator<Lea, { a: Expr }, [Either<lea.EvaluatesIn>]> = (
   language,
 ) =>
-  new DerivedInputs(fc.tuple(expressions, fc.boolean()), ([a, substitutes]) => {
+  new DerivedInputs(tupleOf(expressions, booleans), ([a, substitutes]) => {
     const given = substitutes
       ? found(language, lea.evaluates(a, hole(k)), FUEL)
       : found(language, lea.evaluatesIn(a, lea.environments.empty, hole(k)), FUEL);
@@ -40,7 +50,7 @@ export const eitherEvaluation: Generator<Lea, { a: Expr }, [Either<lea.Evaluates
   });
 
 export const covered: Generator<Lea, { a: Expr; E: Environment }, []> = () =>
-  new DerivedInputs(fc.tuple(open, termsOf(E, SIZE / 4), fc.nat(9)), ([a, others, first]) => {
+  new DerivedInputs(tupleOf(open, termsOf(E, SIZE / 4), naturals(9)), ([a, others, first]) => {
     const E = freeIn(x, a).reduce(
       (so, y, i) => lea.environments.with(so, y, integer(BigInt(first + i))),
       others,

@@ -1,5 +1,5 @@
 /** Inputs for the theorems of IMP: a program, and what the rules make of it. */
-import fc from "fast-check";
+import type fc from "fast-check";
 import {
   type AnyDerivation,
   type Derivation,
@@ -20,7 +20,7 @@ import type {
 import { chained } from "../../src/languages/shared/closure.js";
 import { hasKey } from "../../src/languages/shared/maps.js";
 import { diceFrom } from "../../src/search/index.js";
-import { DerivedInputs, type Variants } from "../../src/testing/index.js";
+import { DerivedInputs, type Variants, seeds, tupleOf } from "../../src/testing/index.js";
 import { type About, type Generator, firstSteps, found } from "../searching.js";
 import { type Shape, programs } from "./programs.js";
 
@@ -42,7 +42,7 @@ function from<V extends object, G extends readonly AnyDerivation[]>(
   derive: (language: Imp, c: Command, σ: Store, choice: number) => readonly [V, ...G] | undefined,
 ): (language: unknown, variants: Variants) => fc.Arbitrary<About<Program & V, G> | undefined> {
   return (_, variants) =>
-    new DerivedInputs(fc.tuple(programs(shape), fc.noShrink(fc.nat())), ([{ args }, choice]) => {
+    new DerivedInputs(tupleOf(programs(shape), seeds), ([{ args }, choice]) => {
       const [c, σ] = args;
       const derived = derive(variants.of(imp.imp), c, σ, choice);
       if (derived === undefined) return undefined;

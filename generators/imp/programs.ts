@@ -1,8 +1,17 @@
 /** Random programs of IMP with their stores. Random tests seldom end a loop, so most loops count. */
-import { type Name, integer, name, production, terms } from "../../src/kernel/index.js";
+import {
+  type Name,
+  integer,
+  name,
+  production,
+  terms,
+  distinct,
+  freeNames,
+  inhabits,
+} from "../../src/kernel/index.js";
 import * as imp from "../../src/languages/imp/index.js";
 import type { Command, Expr, Pair } from "../../src/languages/imp/index.js";
-import { type Dice, pick, shuffle, split } from "../../src/search/index.js";
+import { type Dice, pick, shuffle, split, everyTerm } from "../../src/search/index.js";
 import { Terms, drawSize } from "../../src/testing/index.js";
 
 const { assign, binary, ifThen, not, rnu, sequence, skip, whileDo } = imp;
@@ -113,7 +122,7 @@ const INCOMPLETE_ONE_IN = 7;
 export function programs(shape: Shape): Terms<Pair<Command>> {
   const { c } = shape.hasRnu ? imp.withRnu : imp.withoutRnu;
   const sort = terms<Pair<Command>>("P", "a program", () => [production(imp.pair, c, imp.σ)]);
-  return new Terms(sort, (dice) => {
+  const make = (dice: Dice): Pair<imp.Phrase> => {
     const present = shuffle(dice, VARIABLES).slice(
       dice.nextInt(1, INCOMPLETE_ONE_IN) === 1 ? 1 : 0,
     );
@@ -124,5 +133,17 @@ export function programs(shape: Shape): Terms<Pair<Command>> {
     const size = Math.max(drawSize(dice, shape.size), drawSize(dice, shape.size));
     const σ = imp.stores.of([...start].map(([x, n]) => [x, integer(BigInt(n))]));
     return imp.pair(shape.isLoop ? writer.loop(size, []) : writer.command(size, []), σ);
+  };
+  // Each command is listed with the empty store, and with all its variables at 0 and at 1.
+  return new Terms(sort, make, function* (size) {
+    for (const command of everyTerm(c, size)) {
+      if (!inhabits(command, c)) continue;
+      const filled = (n: bigint): imp.Store =>
+        imp.stores.of(freeNames(command).map((x) => [x, integer(n)]));
+      for (const σ of distinct([imp.stores.empty, filled(0n), filled(1n)])) {
+        const pair = imp.pair(command, σ);
+        if (inhabits(pair, sort)) yield pair;
+      }
+    }
   });
 }

@@ -22,3 +22,10 @@ export function positiveNumber(text: string): number {
   if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
   throw new InvalidArgumentError("Expected a number above 0.");
 }
+
+/** `I/N` */
+export function share(text: string): { index: number; of: number } {
+  const [index, of] = /^\d{1,6}\/\d{1,6}$/.test(text) ? text.split("/").map(Number) : [0, 0];
+  if (index >= 1 && index <= of) return { index, of };
+  throw new InvalidArgumentError("Expected I/N, such as 2/3, with I from 1 to N.");
+}

@@ -1,50 +1,46 @@
 /** The long jobs of the command line, as data that can be sent to another thread. */
 import {
-  type HuntResult,
-  type RunOptions,
-  type TestResult,
+  type Hunt,
+  type HuntOptions,
+  type Machine,
+  type Part,
+  type PartResult,
   type Theorem,
   concerns,
   huntMutant,
-  testTheorem,
+  mutantCalled,
+  runPart,
 } from "../testing/index.js";
 
-export interface TestTask extends Pick<RunOptions, "seed" | "runs" | "seconds"> {
-  readonly kind: "test";
-  /** Of the theorem. */
-  readonly id: string;
-  readonly mutant?: string;
+export interface PartTask {
+  readonly kind: "part";
+  /** The ids. */
+  readonly theorem: string;
+  readonly mutant: string | undefined;
+  readonly part: Part;
 }
 
-export interface HuntTask {
+export interface HuntTask extends HuntOptions {
   readonly kind: "hunt";
-  /** Of the mutant. */
-  readonly id: string;
+  readonly mutant: string;
   readonly language: string;
-  readonly seed: number;
 }
 
-export type Task = TestTask | HuntTask;
-export type ResultOf<T extends Task> = T extends TestTask ? TestResult : HuntResult;
+export type Task = PartTask | HuntTask;
+export type ResultOf<T extends Task> = T extends PartTask ? PartResult : Hunt;
 
-export function perform<T extends Task>(
-  catalogue: readonly Theorem[],
-  task: T,
-  settings: Pick<RunOptions, "onProgress" | "clock">,
-): ResultOf<T>;
 export function perform(
   catalogue: readonly Theorem[],
   task: Task,
-  settings: Pick<RunOptions, "onProgress" | "clock">,
-): TestResult | HuntResult {
+  machine: Machine,
+): PartResult | Hunt {
   const theorems = catalogue.filter((it) =>
-    task.kind === "test" ? it.id === task.id : concerns(it, task.language),
+    task.kind === "part" ? it.id === task.theorem : concerns(it, task.language),
   );
-  const mutantId = task.kind === "test" ? task.mutant : task.id;
-  const mutant = theorems
-    .flatMap((it) => it.languages.flatMap(({ mutants }) => mutants))
-    .find(({ id }) => id === mutantId);
-  if (task.kind === "test") return testTheorem(theorems[0], { ...task, ...settings, mutant });
-  if (mutant === undefined) return { id: task.id, caught: false, by: null, runs: 0, cpuMs: 0 };
-  return huntMutant(mutant, theorems, { seed: task.seed, clock: settings.clock });
+  const mutant = task.mutant === undefined ? undefined : mutantCalled(task.mutant, theorems);
+  if (task.kind === "part") return runPart(theorems[0], task.part, mutant, machine);
+  if (mutant === undefined) return { id: task.mutant, caught: false, by: null, runs: 0, cpuMs: 0 };
+  return huntMutant(mutant, theorems, task, machine);
 }
+
+export type { TestTask } from "./jobs.js";

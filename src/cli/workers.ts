@@ -1,94 +1,114 @@
-/** Spreads tasks over threads. Each task follows from its seed, so the threads change no result. */
+/** Spreads jobs over threads. Each task follows from its seed, so the threads change no result. */
 import { availableParallelism } from "node:os";
-import { Worker, parentPort } from "node:worker_threads";
 import type { Theorem } from "../testing/index.js";
 import { Progress } from "./progress.js";
-import { type ResultOf, type Task, perform } from "./tasks.js";
+import type { ResultOf, Task } from "./tasks.js";
+import { Thread } from "./threads.js";
 
 export interface Workshop {
   /** The built-in theorems, then those of `files`. */
   readonly catalogue: readonly Theorem[];
   /** The names of the languages that came from files. A new thread loads them again. */
   readonly files: readonly string[];
-  /** The program that a new thread runs. It is to call `serve`. */
+  /** The program that a new thread runs. */
   readonly entry: URL;
 }
 
-type Message<T extends Task> = { readonly done: number } | { readonly result: ResultOf<T> };
+/** One line of a command's results, which may take many tasks. */
+export interface Job<T extends Task> {
+  readonly label: string;
+  /** From 0 to 1. */
+  readonly progress: () => number;
+  /** The most tasks that it can have. */
+  readonly tasks: number;
+  /** A task that has not been handed out. After the first `undefined` there is none. */
+  readonly next: () => T | undefined;
+  readonly add: (result: ResultOf<T>) => void;
+  /** Whether the tasks that are still out can change nothing. */
+  readonly isUpToDate: () => boolean;
+}
 
-/** Executable proofs recurse. */
-const STACK_MB = 64;
+export interface Schedule {
+  readonly jobs?: number;
+  /** All threads work on one job at a time, as they must when its time is what limits it. */
+  readonly isTimed?: boolean;
+}
 
-/** The results, in the order of `tasks`, each as soon as it and those before it are there. */
-export async function* performAll<T extends Task>(
-  { catalogue, files, entry }: Workshop,
-  tasks: readonly T[],
-  jobs = availableParallelism(),
-): AsyncIterable<ResultOf<T>> {
-  const progress = new Progress(tasks.length);
-  const threads = Math.min(jobs, tasks.length);
-  const pool = threads > 1 ? new Pool(entry, files, threads) : undefined;
-  const start = (task: T, i: number): (() => Promise<ResultOf<T>> | ResultOf<T>) => {
-    const onProgress = (done: number): void => progress.update(i, done, task.id);
-    if (pool === undefined) return () => perform(catalogue, task, { onProgress });
-    const result = pool.perform(task, onProgress);
-    // A failure is reported when its turn comes.
-    result.catch(() => undefined);
-    return () => result;
-  };
-  try {
-    for (const [i, resultOf] of tasks.map(start).entries()) {
-      progress.update(i, 0, tasks[i].id);
-      const result = await resultOf();
-      progress.update(i, 1, tasks[i].id);
+/** After Ctrl-C, how long the tasks at hand have to hand in what they found. */
+const GRACE_MS = 1500;
+
+/** `onDone` gets each job, in order. The answer is whether Ctrl-C cut the work short. */
+export async function workOff<T extends Task, J extends Job<T>>(
+  { files, entry }: Workshop,
+  jobs: readonly (J & Job<T>)[],
+  { jobs: mostThreads = availableParallelism(), isTimed = false }: Schedule,
+  onDone: (job: J, isCutShort: boolean) => Promise<void> | void,
+): Promise<boolean> {
+  const progress = new Progress(jobs.length);
+  const tasks = jobs.reduce((sum, job) => sum + job.tasks, 0);
+  const count = Math.min(mostThreads, tasks, MOST_THREADS);
+  const threads = Array.from({ length: count }, () => new Thread(entry, files));
+  const stop = new Int32Array(new SharedArrayBuffer(4));
+  const isStopped = (): boolean => stop[0] === 1;
+  const states = jobs.map((job) => ({ job, out: 0, isHandedOut: false }));
+  let reported = 0;
+  let reporting = Promise.resolve();
+
+  const report = (isCutShort: boolean): void => {
+    const { job } = states[reported++];
+    reporting = reporting.then(() => {
       progress.hide();
-      yield result;
+      return onDone(job, isCutShort);
+    });
+  };
+  const reportFinished = (): void => {
+    const isFinished = (state = states.at(reported)): boolean =>
+      state !== undefined && state.isHandedOut && state.job.isUpToDate();
+    while (!isStopped() && isFinished()) report(false);
+  };
+  // A job that no thread is at goes first, since a second task of a job may turn out needless.
+  const nextState = (): (typeof states)[number] | undefined => {
+    const open = states.filter((it) => !it.isHandedOut);
+    return (isTimed ? undefined : open.find((it) => it.out === 0)) ?? open.at(0);
+  };
+  const work = async (thread: Thread): Promise<void> => {
+    await thread.ready;
+    for (let state = nextState(); state && !isStopped(); state = nextState()) {
+      const { job } = state;
+      const task = job.next();
+      if (task === undefined) state.isHandedOut = true;
+      else {
+        progress.update(states.indexOf(state), job.progress(), job.label);
+        state.out++;
+        const result = await thread.perform({ task, stop, isAlone: count === 1 });
+        state.out--;
+        job.add(result);
+      }
+      reportFinished();
+      await reporting;
     }
+  };
+
+  let giveUp = (): void => undefined;
+  const givenUp = new Promise<void>((resolve) => (giveUp = resolve));
+  const interrupt = (): void => {
+    Atomics.store(stop, 0, 1);
+    setTimeout(giveUp, GRACE_MS).unref();
+  };
+  process.on("SIGINT", interrupt);
+  try {
+    await Promise.race([Promise.all(threads.map(work)), givenUp]);
+    while (reported < jobs.length) report(true);
+    await reporting;
+    return isStopped();
   } finally {
     progress.hide();
-    await pool?.close();
+    await Promise.all(threads.map((thread) => thread.close()));
+    process.off("SIGINT", interrupt);
   }
 }
 
-class Pool {
-  private readonly workers: readonly Worker[];
-  private readonly idle: Worker[];
-  private readonly waiting: ((worker: Worker) => void)[] = [];
+/** Each takes memory, and more than the cores gain nothing. */
+const MOST_THREADS = 4 * availableParallelism();
 
-  constructor(entry: URL, files: readonly string[], threads: number) {
-    const options = { argv: [...files], resourceLimits: { stackSizeMb: STACK_MB } };
-    this.workers = Array.from({ length: threads }, () => new Worker(entry, options));
-    this.idle = [...this.workers];
-  }
-
-  async perform<T extends Task>(task: T, onProgress: (done: number) => void): Promise<ResultOf<T>> {
-    const worker =
-      this.idle.pop() ?? (await new Promise<Worker>((take) => this.waiting.push(take)));
-    const result = await new Promise<ResultOf<T>>((resolve, reject) => {
-      worker.removeAllListeners("message").removeAllListeners("error");
-      worker.on("error", reject).on("message", (message: Message<T>) => {
-        if ("result" in message) resolve(message.result);
-        else onProgress(message.done);
-      });
-      worker.postMessage(task);
-    });
-    const next = this.waiting.shift();
-    if (next === undefined) this.idle.push(worker);
-    else next(worker);
-    return result;
-  }
-
-  async close(): Promise<void> {
-    await Promise.all(this.workers.map((worker) => worker.terminate()));
-  }
-}
-
-/** What a thread does. */
-export function serve(catalogue: readonly Theorem[]): void {
-  const send = (message: Message<Task>): void => parentPort?.postMessage(message);
-  // Node 20 gives processor time only for the whole process. A thread that never waits uses its own.
-  const clock = (): number => performance.now();
-  parentPort?.on("message", (task: Task) => {
-    send({ result: perform(catalogue, task, { clock, onProgress: (done) => send({ done }) }) });
-  });
-}
+export { performAll } from "./jobs.js";

@@ -6,7 +6,8 @@ import { theoremsOf } from "../rules/claims.js";
 import { withFiles } from "../rules/selection.js";
 import { orUsageError } from "./arguments.js";
 import type { Setup } from "./setup.js";
-import { type Workshop, serve } from "./workers.js";
+import { serve } from "./threads.js";
+import type { Workshop } from "./workers.js";
 
 /** For names of theorems, languages and files. */
 export async function workshopFor(

@@ -107,7 +107,9 @@ export function freshNames(groups: readonly (readonly Name[])[], taken: readonly
 export function substitute(term: Term, σ: Substitution, renamer: Renamer = freshName): Term {
   if (term.kind === "name") return σ.get(term) ?? term;
   if (term.kind !== "node" || !freeNames(term).some((x) => σ.has(x))) return term;
-  if (!term.operator.binders.some((binder) => isInTheWay(boundBy(binder, term.args[binder.at]), σ))) {
+  if (
+    !term.operator.binders.some((binder) => isInTheWay(boundBy(binder, term.args[binder.at]), σ))
+  ) {
     return mapArgs(term, (arg) => substitute(arg, σ, renamer));
   }
   const renamed: Name[][] = [];

@@ -120,7 +120,8 @@ function matches(term: Term, alternative: Alternative): boolean {
       return term.kind === "name" && term.space === alternative;
     case "terms":
       for (const inner of alternative.alternatives) {
-        const isOther = inner.kind === "production" && (term.kind !== "node" || inner.operator !== term.operator);
+        const isOther =
+          inner.kind === "production" && (term.kind !== "node" || inner.operator !== term.operator);
         if (!isOther && matches(term, inner)) return true;
       }
       return false;

@@ -143,7 +143,7 @@ export function mapArgs(term: Node, f: (arg: Term, index: number) => Term): Node
 export function name(space: NameSort, text: string): Name {
   let known = space.interned.get(text);
   if (known === undefined) {
-    known = leaf({ kind: "name", ground: true, tag: "name", space, text });
+    known = { kind: "name", ground: true, size: 1, depth: 1, hash: 0, tag: "name", space, text };
     space.interned.set(text, known);
   }
   return known;
@@ -155,18 +155,11 @@ export function integer(value: bigint): Int {
 }
 
 export function meta(name: string, sort: Sort, index: number): Meta {
-  return leaf({ kind: "meta", ground: false, name, sort, index });
+  return { kind: "meta", ground: false, size: 1, depth: 1, hash: 0, name, sort, index };
 }
 
 export function call(fn: Metafunction, args: readonly Term[]): Call {
-  return leaf({ kind: "call", ground: false, fn, args });
-}
-
-/** Gives these terms one layout. V8 reads a field several times faster if it meets four or fewer. */
-function leaf<const T extends object>(fields: T): T & Omit<Measures, "ground"> {
-  const _ = undefined;
-  const measures = { kind: _, ground: _, size: 1, depth: 1, hash: 0 };
-  return Object.assign({ kind: _, ground: _, size: 1, depth: 1, hash: 0, tag: _, space: _, text: _, name: _, sort: _, index: _, fn: _, args: _ }, fields);
+  return { kind: "call", ground: false, size: 1, depth: 1, hash: 0, fn, args };
 }
 
 /** `term` and all that it contains, outermost first. */

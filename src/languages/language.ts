@@ -76,6 +76,8 @@ export interface Mutant extends Changes {
   /** `LANGUAGE.what-is-wrong` */
   readonly id: string;
   readonly mistake: string;
+  /** For an automatic mutant, which no language lists: the name of its language. */
+  readonly of?: string;
   /** The whole language with the mistake, for one that may lie in its grammar. */
   readonly whole?: Language;
   /** The ids of the theorems to hunt it with. The default is all. */

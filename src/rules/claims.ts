@@ -12,10 +12,13 @@ import { Printer } from "../notation/index.js";
 import { Fuel, first } from "../search/index.js";
 import {
   type AnyInput,
+  type Case,
   DerivedInputs,
   Inputs,
   type Theorem,
   type Trial,
+  expanded,
+  listed,
   theorem,
 } from "../testing/index.js";
 import { type FileLanguage, idOf, isFromFile } from "./compile.js";
@@ -27,16 +30,20 @@ import { type Formula, type Statement, isClaim } from "./statements.js";
 export function theoremsOf(language: FileLanguage, builtIn: readonly Theorem[]): Theorem[] {
   const variant = (mutant: Mutant | undefined): FileLanguage =>
     mutant?.whole && isFromFile(mutant.whole) ? mutant.whole : language;
-  const own = language.statements.map((statement): Theorem => ({
-    ...asTheorem(language, statement),
-    cases(mutant) {
+  const own = language.statements.map((statement): Theorem => {
+    const under = (mutant: Mutant | undefined): Theorem => {
       const changed = variant(mutant);
       return asTheorem(
         changed,
         changed.statements.find(({ name }) => name === statement.name) ?? statement,
-      ).cases();
-    },
-  }));
+      );
+    };
+    return {
+      ...under(undefined),
+      cases: (mutant) => under(mutant).cases(),
+      everyCase: (mutant) => under(mutant).everyCase(),
+    };
+  });
 
   const nameOf = ({ id }: Theorem): string => id.slice(id.indexOf(".") + 1);
   const { from, except = [] } = language.inherits ?? {};
@@ -55,20 +62,24 @@ export function theoremsOf(language: FileLanguage, builtIn: readonly Theorem[]):
       languages: [language, ...it.languages.slice(1)],
       executableProof: false,
       reader: undefined,
-      // The proof was written for other rules, so where it fails the search alone decides.
-      cases: (mutant) =>
-        it.cases(undefined, variant(mutant)).map(
-          (tried) =>
-            tried && {
-              ...tried,
-              run() {
-                tried.run();
-                tried.trial.gap = undefined;
-              },
-            },
-        ),
+      cases: (mutant) => it.cases(undefined, variant(mutant)).map(withoutProof),
+      everyCase(mutant) {
+        const listing = it.everyCase(undefined, variant(mutant));
+        return listing && expanded(listing, (tried) => [withoutProof(tried)]);
+      },
     }));
   return [...inherited, ...own];
+}
+
+/** An inherited proof was written for other rules, so where it fails the search alone decides. */
+function withoutProof(tried: Case | undefined): Case | undefined {
+  if (tried === undefined) return undefined;
+  const run = (): void => {
+    tried.run();
+    tried.trial.gap = undefined;
+    tried.trial.cases.length = 0;
+  };
+  return { ...tried, run };
 }
 
 /** Each way, up to this many, in which the hypotheses hold of an input is checked. */
@@ -143,9 +154,10 @@ function inputsFor(
       attempts: ATTEMPTS,
     });
   const patterns = generated.map(({ judgment }) => judgment);
-  const sources = fc.oneof(
-    { weight: 9, arbitrary: drawn(patterns, size) },
-    { weight: 1, arbitrary: drawn([], size) },
+  const [byRules, byGrammar] = [drawn(patterns, size), drawn([], size)];
+  const sources = listed(
+    fc.oneof({ weight: 9, arbitrary: byRules }, { weight: 1, arbitrary: byGrammar }),
+    byGrammar.listing,
   );
 
   return new DerivedInputs(sources, (input) => {

@@ -1,6 +1,5 @@
 /** Logic variables, and their unification up to renaming, with an occurs check and undo. */
 import {
-  
   type Meta,
   type Name,
   type Node,
@@ -13,9 +12,8 @@ import {
   freeNames,
   freshNames,
   inhabits,
-  
   mapArgs,
-node,
+  node,
   rename,
   subterms,
 } from "../kernel/index.js";
@@ -73,7 +71,7 @@ export class Bindings {
     while (this.trail.length > mark) {
       const entry = this.trail.pop();
       const value = this.earlier.pop();
- if (entry instanceof Variable) entry.value = value;
+      if (entry instanceof Variable) entry.value = value;
       else entry?.();
     }
   }
@@ -86,7 +84,7 @@ export class Bindings {
   /** Has `action` run when the search backs out of this point. */
   onUndo(action: () => void): void {
     this.trail.push(action);
-this.earlier.push(undefined);
+    this.earlier.push(undefined);
   }
 
   /** Whether no unbound variable is left in `term`. */
@@ -95,7 +93,7 @@ this.earlier.push(undefined);
     if (top.ground || top.kind !== "node") return top.ground;
     this.fuel.visit();
     for (const arg of top.args) if (!arg.ground && !this.isKnown(arg)) return false;
- return true;
+    return true;
   }
 
   /** `term` with every bound variable replaced. */
@@ -130,7 +128,8 @@ this.earlier.push(undefined);
   /** Unifies the binders that have been put off, if all `isWell` so far. */
   settle(isWell: boolean): boolean {
     if (this.binders.length === 0) return isWell;
-    const fits = ([a, b]: [Node, Node]): boolean => this.unifyBinders(this.resolve(a), this.resolve(b));
+    const fits = ([a, b]: [Node, Node]): boolean =>
+      this.unifyBinders(this.resolve(a), this.resolve(b));
     // Unifying two binders may add those under them to the list.
     for (const pair of this.binders) isWell &&= fits(pair);
     this.binders.length = 0;
@@ -164,7 +163,7 @@ this.earlier.push(undefined);
 
   private unifyArgs(a: Node, b: Node): boolean {
     for (let i = 0; i < a.args.length; i++) if (!this.unifyNow(a.args[i], b.args[i])) return false;
-return true;
+    return true;
   }
 
   /** A side that is wholly known is renamed to the names that the other side wants. */
@@ -214,7 +213,7 @@ return true;
     if (top.ground || top.kind !== "node") return top === variable;
     this.fuel.visit();
     for (const arg of top.args) if (!arg.ground && this.occurs(variable, arg)) return true;
-return false;
+    return false;
   }
 
   /** Narrows `term` to `sort`. Where several productions might fit, the kernel decides later. */
@@ -230,7 +229,8 @@ return false;
     if (fitting.length !== 1 || fitting[0].kind !== "production") return fitting.length > 0;
     this.fuel.visit();
     const { sorts } = fitting[0];
-    for (let i = 0; i < top.args.length; i++) if (!this.constrain(top.args[i], sorts[i])) return false;
+    for (let i = 0; i < top.args.length; i++)
+      if (!this.constrain(top.args[i], sorts[i])) return false;
     return true;
   }
 }
@@ -242,4 +242,3 @@ function alignedWith(a: Node, b: Node): Node {
   const isPermutation = !partners.includes(-1) && new Set(partners).size === partners.length;
   return isPermutation ? mapArgs(b, (_, i) => b.args[partners[i]]) : b;
 }
-

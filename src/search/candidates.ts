@@ -40,7 +40,11 @@ interface Entry {
 const indexes = new WeakMap<object, readonly Entry[]>();
 
 /** In the order of the rules, those that do not clash with `goal`. */
-export function candidatesFor(system: RuleSystem, goal: Judgment, bindings?: Bindings): Candidate[] {
+export function candidatesFor(
+  system: RuleSystem,
+  goal: Judgment,
+  bindings?: Bindings,
+): Candidate[] {
   const candidates: Candidate[] = [];
   let resolved: Judgment | undefined;
   for (const entry of indexOf(system.rules[goal.tag])) {
@@ -94,7 +98,10 @@ function study(system: RuleSystem, rule: string, clause: Clause): Candidate {
     loose: inputsOf(system, conclusion)
       .flatMap(metasIn)
       .filter((meta) => meta.sort.kind === "terms" && !inPremises.includes(meta)),
-    mayRename: !bindsFreely(conclusion, fresh.map(([name]) => name)),
+    mayRename: !bindsFreely(
+      conclusion,
+      fresh.map(([name]) => name),
+    ),
     ...scheduled(clause),
   };
 }
@@ -105,9 +112,12 @@ function bindsFreely(pattern: Term, fresh: readonly Term[]): boolean {
     term.kind === "node" ? [term, ...term.args.flatMap(matched)] : [term];
   const parts = matched(pattern);
   const isFree = (name: Term): boolean =>
-    name.kind === "meta" && !fresh.includes(name) && parts.indexOf(name) === parts.lastIndexOf(name);
+    name.kind === "meta" &&
+    !fresh.includes(name) &&
+    parts.indexOf(name) === parts.lastIndexOf(name);
   return subterms(pattern).every(
-    (part) => part.kind !== "node" || part.operator.binders.every(({ at }) => isFree(part.args[at])),
+    (part) =>
+      part.kind !== "node" || part.operator.binders.every(({ at }) => isFree(part.args[at])),
   );
 }
 

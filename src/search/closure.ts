@@ -10,6 +10,7 @@ import {
   hole,
   inferOrThrow,
   node,
+  objection,
 } from "../kernel/index.js";
 import { type Tactic, type TacticTools, hasRules } from "./strategy.js";
 import { TermMap } from "./term-map.js";
@@ -67,7 +68,9 @@ export function closureOf(step: Relation, branching?: Branching): Tactic {
     for (const { run, isEnd } of visits) {
       if (!isEnd) continue;
       const isTarget = equal(run.term, target);
-      if (isTarget || !target.ground) yield chain(tools.system, goal, run);
+      if ((isTarget || !target.ground) && canEnd(tools.system, goal, run)) {
+        yield chain(tools.system, goal, run);
+      }
       if (isTarget) return;
       tools.stuck({ kind: "run-ends", steps: run.steps, last: run.term });
     }
@@ -130,6 +133,11 @@ function* alternate<T>(a: Iterator<T, void>, b: Iterator<T, void>): Generator<T,
     yield next.value;
     going.push(turn);
   }
+}
+
+/** A mutant's step may lead to a state that is not well formed, of which nothing can be derived. */
+function canEnd(system: RuleSystem, goal: Judgment, { term }: Run): boolean {
+  return objection(system, "Refl", node(goal.operator, [term, term]), [])?.reason !== "unmet";
 }
 
 function chain(system: RuleSystem, goal: Judgment, run: Run): AnyDerivation {

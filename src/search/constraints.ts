@@ -8,16 +8,13 @@ import {
   type Term,
   apply,
   boundBy,
-
   call,
   excess,
   freeNames,
-governs,
-
-  
+  governs,
   metasIn,
   name,
-node,
+  node,
 } from "../kernel/index.js";
 import { type Backtracker, FAIL, type Step } from "./backtracking.js";
 import { type Bindings, Variable, walk } from "./bindings.js";
@@ -38,7 +35,7 @@ export interface Constraint {
 export interface Site {
   readonly rule: string;
   /** What the metavariables of the rule stand for, by index. Each is filled in when first met. */
- readonly values: (Term | undefined)[];
+  readonly values: (Term | undefined)[];
   readonly goal: Node;
   readonly fail: (cause: () => Cause) => typeof FAIL;
   /** Side conditions that are turned to just before the premise with a given index. */
@@ -49,7 +46,7 @@ export class Constraints<T> {
   /** Whether an input was made up, after which a failure no longer shows that there is no answer. */
   guessed = false;
   private query: readonly Term[] = [];
- private where: readonly Condition[] = [];
+  private where: readonly Condition[] = [];
   private namesMade = 0;
 
   constructor(
@@ -71,7 +68,10 @@ export class Constraints<T> {
       return this.supply.givenNames().includes(made) ? this.supply.newName(space) : made;
     },
     newUnknown: (sort) => this.bindings.variable(sort),
-    givenNames: () => [...this.query, ...this.where.flatMap(({ call, result }) => [...call.args, result])].flatMap(freeNames),
+    givenNames: () =>
+      [...this.query, ...this.where.flatMap(({ call, result }) => [...call.args, result])].flatMap(
+        freeNames,
+      ),
   };
 
   /** `pattern` over the variables of `site`. Each call becomes a variable and a constraint. */
@@ -108,7 +108,13 @@ export class Constraints<T> {
       return this.bindings.constrain(term, pattern.sort);
     }
     const top = walk(term);
-    if (pattern.kind !== "node" || top.kind !== "node" || pattern.ground || pattern.operator.unordered || (mayRename && pattern.operator.binders.length > 0)) {
+    if (
+      pattern.kind !== "node" ||
+      top.kind !== "node" ||
+      pattern.ground ||
+      pattern.operator.unordered ||
+      (mayRename && pattern.operator.binders.length > 0)
+    ) {
       return this.bindings.unifyNow(this.instance(pattern, site, out), top);
     }
     if (pattern.operator !== top.operator || pattern.args.length !== top.args.length) return false;

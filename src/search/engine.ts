@@ -12,7 +12,6 @@ import {
   freeNames,
   isDerivation,
   mapArgs,
-  
   node,
   relationOf,
   truth,
@@ -184,7 +183,8 @@ export class Engine {
     const inputs = calls.length > 0 ? inputsOf(this.system, judgment) : NONE;
     return this.constraints.discharge(
       waiting,
-      ({ result }) => calls.some((it) => it.result === result) && inputs.some((it) => holds(it, result)),
+      ({ result }) =>
+        calls.some((it) => it.result === result) && inputs.some((it) => holds(it, result)),
       (rest) => () => this.solvePremise(use, judgment, drafts, rest),
     );
   }
@@ -214,7 +214,11 @@ export class Engine {
       if (tooBig !== undefined) throw new GaveUp(`a term on the way ${tooBig}`);
     }
     if (strategy === undefined) {
-      return this.byCandidates(candidatesFor(this.system, goal.judgment, this.bindings), goal, then);
+      return this.byCandidates(
+        candidatesFor(this.system, goal.judgment, this.bindings),
+        goal,
+        then,
+      );
     }
     const inputs = inputsOf(this.system, goal.judgment);
     if (!inputs.every((input) => input.ground)) return this.byRules(goal, then);
@@ -228,7 +232,7 @@ export class Engine {
 
     const key = node(goal.judgment.operator, inputs);
     this.table ??= new TermMap();
- const entry = this.table.get(key) ?? this.table.add(key, { active: false });
+    const entry = this.table.get(key) ?? this.table.add(key, { active: false });
     if (entry.active && strategy.loopCheck) {
       // That evaluation never ends says more than any rule that was tried on the way.
       if (this.obstacle?.cause.kind !== "loop") this.furthest = -1;
@@ -314,13 +318,18 @@ export class Engine {
     this.advance();
     for (let i = 0; i < loose.length && use.budgets.length > 0; i++) {
       const part = walk(this.constraints.instance(loose[i], use, waiting));
-      if (part instanceof Variable) part.budget = Math.max(part.budget, use.budgets.at(-1 - i) ?? 0);
+      if (part instanceof Variable)
+        part.budget = Math.max(part.budget, use.budgets.at(-1 - i) ?? 0);
     }
     for (const condition of conditions) this.constraints.post(condition, use, waiting);
     return this.solveAll(use, NONE, waiting);
   }
 
-  private meetConclusion({ clause, fresh, mayRename }: Candidate, use: Use, out: Constraint[]): boolean {
+  private meetConclusion(
+    { clause, fresh, mayRename }: Candidate,
+    use: Use,
+    out: Constraint[],
+  ): boolean {
     const { bindings, constraints } = this;
     for (const [name, ...others] of fresh) {
       const variable = (use.values[name.index] ??= bindings.variable(name.sort));
@@ -328,7 +337,8 @@ export class Engine {
       const earlier = variable.avoids;
       const namesIn = (other: Meta): readonly Name[] =>
         freeNames(bindings.resolve(use.values[other.index] ?? other));
-      variable.avoids = () => others.reduce((all, it) => all.concat(namesIn(it)), earlier?.() ?? []);
+      variable.avoids = () =>
+        others.reduce((all, it) => all.concat(namesIn(it)), earlier?.() ?? []);
     }
     return bindings.settle(constraints.meet(clause.conclusion, use.goal, use, out, mayRename));
   }
@@ -337,12 +347,17 @@ export class Engine {
   private conclude(draft: Draft, waiting: readonly Constraint[], then: Continuation): Next {
     const { onStep } = this.options;
     if (onStep !== undefined) {
-      const step = checkedAlone(this.system, { ...draft, conclusion: this.bindings.resolve(draft.conclusion) });
+      const step = checkedAlone(this.system, {
+        ...draft,
+        conclusion: this.bindings.resolve(draft.conclusion),
+      });
       onStep(draft.rule, step.conclusion);
       return () => then(step, waiting);
     }
     const isKnown =
-      waiting.length === 0 && draft.premises.every(isDerivation) && this.bindings.isKnown(draft.conclusion);
+      waiting.length === 0 &&
+      draft.premises.every(isDerivation) &&
+      this.bindings.isKnown(draft.conclusion);
     const result = isKnown ? this.certified(draft) : draft;
     return result === undefined ? FAIL : then(result, waiting);
   }
@@ -472,7 +487,10 @@ function noRule(): Cause {
 }
 
 function holds(term: Term, part: Term): boolean {
-  return term === part || (!term.ground && term.kind === "node" && term.args.some((it) => holds(it, part)));
+  return (
+    term === part ||
+    (!term.ground && term.kind === "node" && term.args.some((it) => holds(it, part)))
+  );
 }
 
 function joined<T>(a: readonly T[], b: readonly T[]): readonly T[] {

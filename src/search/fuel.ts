@@ -7,6 +7,8 @@ const BINDINGS_AT_LEAST = 100_000;
 
 /** A bound on the number of rule applications, shared by the parts of one search. */
 export class Fuel {
+  /** A measure of work that, unlike time, is the same in every run. */
+  static burntByAll = 0;
   private applications = 0;
   private visits = 0;
 
@@ -14,6 +16,7 @@ export class Fuel {
 
   burn(applications: number): void {
     this.applications += applications;
+    Fuel.burntByAll += applications;
     if (this.applications > this.limit) {
       throw new GaveUp(`out of fuel after ${this.limit} rule applications`);
     }

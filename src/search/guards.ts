@@ -17,7 +17,14 @@ export interface Guard {
 export function guardsFor(patterns: readonly Term[], sorts: readonly Sort[] = []): Guard[] {
   return patterns.flatMap((pattern, at): Guard[] => {
     const sort = sorts.at(at);
-    const guard = { at, operator: undefined, arity: 0, inner: [], forms: undefined, kind: pattern.kind };
+    const guard = {
+      at,
+      operator: undefined,
+      arity: 0,
+      inner: [],
+      forms: undefined,
+      kind: pattern.kind,
+    };
     if (pattern.kind === "call") return [];
     if (pattern.kind === "meta") {
       const saysNothing = pattern.sort === anything || pattern.sort === sort;

@@ -13,3 +13,5 @@ export * from "./random-terms.js";
 export * from "./small-terms.js";
 export * from "./strategy.js";
 export * from "./term-map.js";
+export * from "./adjacency.js";
+export * from "./every-term.js";

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { unlessOutOfFuel } from "../search/index.js";
 import { Choices, type Tape, prunings, weightOf } from "./choices.js";
 import type { AnyInput } from "./hypotheses.js";
-import { sizeOf } from "./statistics.js";
+import { sizeOf } from "./tally.js";
 
 /** Tries at one input. If all fail, the run counts as discarded. */
 const ATTEMPTS = 50;

@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { unlessOutOfFuel } from "../search/index.js";
 import type { AnyInput } from "./hypotheses.js";
+import { type Listing, expanded, listingOf } from "./listing.js";
 
 /** Tries at one input. If all fail, the run counts as discarded. */
 const ATTEMPTS = 50;
@@ -18,6 +19,11 @@ export class DerivedInputs<S, I extends AnyInput> extends fc.Arbitrary<I | undef
     private readonly derive: (value: S) => I | undefined,
   ) {
     super();
+  }
+
+  get listing(): Listing<I | undefined> | undefined {
+    const values = listingOf(this.values);
+    return values && expanded(values, (value) => [this.derive(value)]);
   }
 
   generate(dice: fc.Random): fc.Value<I | undefined> {

@@ -3,7 +3,18 @@ export * from "./inputs.js";
 export * from "./mutant-hunt.js";
 export * from "./runner.js";
 export * from "./selection.js";
-export type { Figures } from "./statistics.js";
+export type { Figures } from "./tally.js";
+export { type Counterexample, type Finding, withoutDerivations } from "./findings.js";
+export * from "./listing.js";
+export {
+  type Clock,
+  type Exhaustion,
+  type Machine,
+  type Part,
+  type PartResult,
+  runPart,
+  thisProcess,
+} from "./parts.js";
 export * from "./theorem.js";
 export { type Observations, Refutation, type Row, type Trial } from "./trial.js";
 export * from "./built-inputs.js";
@@ -14,3 +25,4 @@ export { Choices } from "./choices.js";
 export { reuseNames } from "./shadowing.js";
 export * from "./tracing.js";
 export type { Variants } from "./variants.js";
+export * from "./shards.js";

@@ -23,6 +23,8 @@ import {
   type Dice,
   Engine,
   Fuel,
+  GaveUp,
+  NOT_EXHAUSTIVE,
   first,
   pick,
   plain,
@@ -35,7 +37,8 @@ import { outputSortsOf, withoutAnnotations } from "./annotations.js";
 import type { Chosen, Hypotheses, Input } from "./hypotheses.js";
 import { reuseNames } from "./shadowing.js";
 import { smallerTerms } from "./smaller-terms.js";
-import { TINY, drawSize } from "./terms.js";
+import { type Listing, expanded, product } from "./listing.js";
+import { TINY, drawSize, everyMember } from "./terms.js";
 
 /** Tries at one input. If all fail, the run counts as discarded. */
 const ATTEMPTS = 200;
@@ -68,6 +71,16 @@ export class Inputs<
       key,
       metasIn(pattern)[0],
     ]);
+  }
+
+  get listing(): Listing<Input<R, V, P> | undefined> {
+    const { sizes, closed } = this.hypotheses;
+    const terms = this.chosen.map(([key, { sort }]) => everyMember(sort, closed, key in sizes));
+    return expanded(product(terms), (values) => {
+      const θ: Values = [];
+      this.chosen.forEach(([, { index }], i) => (θ[index] = values[i]));
+      return this.breaksCondition(θ) ? [] : this.deriveFor(θ);
+    });
   }
 
   generate(dice: fc.Random): fc.Value<Input<R, V, P> | undefined> {
@@ -207,6 +220,7 @@ export class Inputs<
       if (input !== undefined) inputs.push(input);
       if (++answers === ANSWERS_WHEN_SHRINKING) break;
     }
+    if (answers === 0 && !engine.exhaustive) throw new GaveUp(NOT_EXHAUSTIVE);
     return inputs;
   }
 

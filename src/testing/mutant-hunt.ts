@@ -1,9 +1,13 @@
+/** Tries the theorems of a language under a mutant's rules, until one is refuted. */
 import type { Mutant } from "../languages/language.js";
-import { type Counterexample, type RunOptions, testTheorem } from "./runner.js";
+
+import type { Counterexample, Finding } from "./findings.js";
+import { type Machine, thisProcess } from "./parts.js";
+import { Tester, seedOf } from "./tester.js";
 import type { Theorem } from "./theorem.js";
 
-/** Every theorem gets a few runs before any gets many. */
-const ROUNDS = [20, 200, 2000, 10_000];
+/** In rule applications, so that a seed replays a hunt. A million take some seconds. */
+const MOST_WORK = { written: 20_000_000, automatic: 150_000 };
 
 export interface HuntResult {
   readonly id: string;
@@ -11,30 +15,71 @@ export interface HuntResult {
   /** The theorem that was refuted. */
   readonly by: string | null;
   readonly runs: number;
+  /** Until it was caught, and from then until the counterexample was small. */
   readonly cpuMs: number;
+  readonly shrinkMs?: number;
   readonly counterexample?: Counterexample;
+}
+
+export interface Hunt extends HuntResult {
+  readonly counterexample?: Finding;
+}
+
+export interface HuntOptions {
+  readonly seed: number;
+  /** In place of the usual bound on work. */
+  readonly seconds?: number;
 }
 
 /** A mutant is caught when a theorem that should hold is refuted under the mutant's own rules. */
 export function huntMutant(
   mutant: Mutant,
   theorems: readonly Theorem[],
-  { seed, clock }: Pick<RunOptions, "seed" | "clock">,
-): HuntResult {
-  const { id } = mutant;
-  let [runs, cpuMs] = [0, 0];
-  for (const [round, limit] of ROUNDS.entries()) {
-    for (const theorem of theorems.filter(
-      (it) => it.expected === "holds" && !it.isLemma && (mutant.against?.includes(it.id) ?? true),
-    )) {
-      const result = testTheorem(theorem, { seed: seed + round, runs: limit, mutant, clock });
-      runs += result.runs;
-      cpuMs += result.cpuMs;
-      const { verdict, counterexample } = result;
-      if (verdict === "refuted") {
-        return { id, caught: true, by: theorem.id, runs, cpuMs, counterexample };
-      }
-    }
+  { seed, seconds }: HuntOptions,
+  { clock, isStopped }: Machine = thisProcess,
+): Hunt {
+  const started = clock();
+  const testers = theorems
+    .filter((it) => it.expected === "holds" && !it.isLemma)
+    .filter((it) => mutant.against?.includes(it.id) ?? true)
+    .map((theorem, i) => new Tester(theorem, seedOf(seed, i), mutant));
+  const total = (measure: (tester: Tester) => number): number =>
+    testers.reduce((sum, it) => sum + measure(it), 0);
+  const hasWorkLeft = (): boolean =>
+    seconds === undefined
+      ? total((it) => it.work) < MOST_WORK[mutant.of ? "automatic" : "written"]
+      : clock() - started < 1000 * seconds;
+
+  // The theorem that has had the least goes next, so that a slow one holds up no other.
+  let active = testers;
+  let by: Tester | undefined;
+  while (by === undefined && active.length > 0 && hasWorkLeft() && !isStopped()) {
+    const next = active.reduce((a, b) => (b.work < a.work ? b : a));
+    if (!takeTurn(next, mutant)) active = active.filter((it) => it !== next);
+    if (next.isRefuted) by = next;
   }
-  return { id, caught: false, by: null, runs, cpuMs };
+
+  const ended = clock();
+  const counterexample = by?.refutations(isStopped).at(0);
+  return {
+    id: mutant.id,
+    caught: by !== undefined,
+    by: by?.theorem.id ?? null,
+    runs: total((it) => it.statistics.runs),
+    cpuMs: Math.round(ended - started),
+    ...(counterexample && { shrinkMs: Math.round(clock() - ended), counterexample }),
+  };
+}
+
+/** Whether the theorem has more to try. */
+function takeTurn(tester: Tester, mutant: Mutant): boolean {
+  const { statistics, theorem } = tester;
+  try {
+    tester.advance(1);
+  } catch (error) {
+    // A tuned generator may count on what an automatic mutant takes away. That decides nothing.
+    if (mutant.of === undefined) throw error;
+    return false;
+  }
+  return statistics.runs + statistics.discarded < (theorem.inputCount ?? Infinity);
 }

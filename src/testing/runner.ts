@@ -1,37 +1,26 @@
-/** Tests one theorem with fast-check, in batches whose seeds all follow from one. */
-import fc from "fast-check";
-import { equal, subterms } from "../kernel/index.js";
+/** The test of one theorem: which parts it needs, and the verdict that they add up to. */
 import type { Mutant } from "../languages/language.js";
-import { GaveUp } from "../search/index.js";
-import { type Figures, Statistics, sizeOf } from "./statistics.js";
-import type { Case, Theorem, Verdict } from "./theorem.js";
-import { Refutation } from "./trial.js";
+import { type Counterexample, type Finding, withoutDerivations } from "./findings.js";
+import { type Exhaustion, type Part, type PartResult, runPart } from "./parts.js";
+import { type Figures, figuresOf } from "./tally.js";
+import type { Theorem, Verdict } from "./theorem.js";
 
 const DEFAULT_RUNS = { holds: 500, refuted: 5000 };
-const BATCH = 20;
-/** Shrinking ends in a local minimum, so several counterexamples of each kind are shrunk. */
-const TRIES_AT_A_KIND = 4;
+const RUNS_IN_A_PART = 100;
 /** Of all tries, the share that may be discarded before the test gives up. */
 const MOST_DISCARDED = 1 / 5;
 
-export interface RunOptions {
+export interface Effort {
   readonly seed: number;
   /** The default is 500, or 5000 to refute a false claim, or no limit if `seconds` is given. */
   readonly runs?: number;
   readonly seconds?: number;
-  readonly mutant?: Mutant;
-  /** Called now and then with the share that is done, from 0 to 1. */
-  readonly onProgress?: (done: number) => void;
-  /** Processor time in milliseconds. The default is that of the whole process. */
-  readonly clock?: () => number;
+  /** Try every input up to this size instead, if the theorem's inputs can be listed. */
+  readonly exhaustive?: number;
 }
 
-export interface Counterexample {
-  /** The hypotheses, a line each, then what fails. */
-  readonly text: string;
-  readonly size: number;
-  /** For a claim that fails in several ways: which one this is. */
-  readonly kind?: string;
+export interface RunOptions extends Effort {
+  readonly mutant?: Mutant;
 }
 
 export interface TestResult extends Figures {
@@ -39,14 +28,14 @@ export interface TestResult extends Figures {
   readonly verdict: Verdict;
   readonly expected: Theorem["expected"];
   readonly cpuMs: number;
+  /** If it gave up: why the first try was discarded. */
+  readonly reason?: string;
+  /** If every input up to a size was tried, and none refuted it. */
+  readonly exhaustive?: Exhaustion;
   readonly counterexample?: Counterexample;
   /** For a claim that fails in several ways: one of each kind that was found. */
   readonly counterexamples?: readonly Counterexample[];
 }
-
-type Outcome =
-  | { readonly verdict: "holds" | "discarded" }
-  | { readonly verdict: "refuted" | "proof-gap"; readonly reason: string; readonly kind?: string };
 
 /** A seed that is short enough to type again. */
 export function randomSeed(): number {
@@ -54,130 +43,140 @@ export function randomSeed(): number {
 }
 
 export function testTheorem(theorem: Theorem, options: RunOptions): TestResult {
-  const { seed, seconds = Infinity, mutant, onProgress, clock = processorTime } = options;
-  const usual = DEFAULT_RUNS[theorem.repairs ? "holds" : theorem.expected];
-  const runs = Math.min(
-    theorem.inputCount ?? Infinity,
-    options.runs ?? (seconds === Infinity ? usual : Infinity),
-  );
-  const started = { cpu: clock(), clock: performance.now() };
-  const cases = theorem.cases(mutant);
-  const statistics = new Statistics();
-  const done = (): number =>
-    Math.max(statistics.runs / runs, (performance.now() - started.clock) / (1000 * seconds));
-  const tooManyDiscarded = (ofRuns: number): boolean =>
-    statistics.discarded > MOST_DISCARDED * (ofRuns + statistics.discarded);
+  const test = new Test(theorem, options);
+  for (let part = test.next(); part !== undefined; part = test.next()) {
+    test.add(runPart(theorem, part, options.mutant));
+  }
+  return test.result();
+}
 
-  const refutations: Counterexample[] = [];
-  const isSettled = (): boolean => refutations.length > 0 && theorem.repairs === undefined;
-  let firstGap: Batch | undefined;
-  for (let index = 0; !isSettled() && done() < 1 && !tooManyDiscarded(runs); index++) {
-    const batch = { seed: seedOf(seed, index), numRuns: Math.min(BATCH, runs - statistics.runs) };
-    const known = refutations
-      .map(({ kind }) => kind)
-      .filter((kind, _, all) => all.filter((it) => it === kind).length === TRIES_AT_A_KIND);
-    const refutation = hunt(cases, batch, "refuted", known, (tried, { verdict }) => {
-      if (tried === undefined || verdict === "discarded") statistics.discarded++;
-      else statistics.record(tried);
-      if (verdict === "proof-gap") firstGap ??= batch;
-    });
-    if (refutation !== undefined) refutations.push(refutation);
-    onProgress?.(Math.min(1, done()));
+/** Hands out parts, and takes their results in any order. */
+export class Test {
+  private readonly runs: number;
+  private readonly exhaustive: number | undefined;
+  private readonly runsInAPart: number;
+  private readonly arrived = new Map<number, PartResult>();
+  /** The results that count: those that have no part missing before them, up to one that settles it. */
+  private readonly counted: PartResult[] = [];
+  private readonly begun: number[] = [];
+  private discarded = 0;
+  private decided = 0;
+  private isSettled = false;
+  private nextIndex = 0;
+  private deadline: number | undefined;
+
+  /** A shard has only the parts that it `owns`. */
+  constructor(
+    readonly theorem: Theorem,
+    private readonly effort: Effort,
+    private readonly owns: (index: number) => boolean = () => true,
+  ) {
+    const { repairs, expected, inputCount } = theorem;
+    const usual =
+      effort.seconds === undefined ? DEFAULT_RUNS[repairs ? "holds" : expected] : Infinity;
+    this.runs = Math.min(inputCount ?? Infinity, effort.runs ?? usual);
+    const isListed = effort.exhaustive !== undefined && theorem.everyCase() !== undefined;
+    this.exhaustive = isListed ? effort.exhaustive : undefined;
+    // These keep count of what they have tried.
+    const isWhole = isListed || repairs !== undefined || inputCount !== undefined;
+    this.runsInAPart = isWhole ? Infinity : RUNS_IN_A_PART;
   }
 
-  // A gap is shrunk only now: had a later input refuted the theorem, that would matter more.
-  const counterexample =
-    refutations.sort((a, b) => a.size - b.size).at(0) ??
-    (firstGap && hunt(cases, firstGap, "proof-gap", []));
-  let verdict: Verdict =
-    statistics.runs === 0 || tooManyDiscarded(statistics.runs) ? "gave-up" : "holds";
-  if (firstGap !== undefined) verdict = "proof-gap";
-  if (refutations.length > 0) verdict = "refuted";
-
-  return {
-    id: theorem.id,
-    verdict,
-    expected: theorem.expected,
-    ...statistics.figures(theorem),
-    cpuMs: Math.round(clock() - started.cpu),
-    ...(counterexample && { counterexample }),
-    ...(theorem.repairs && {
-      counterexamples: refutations.filter(
-        (it) => it === refutations.find(({ kind }) => kind === it.kind),
-      ),
-    }),
-  };
-}
-
-function processorTime(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
-
-interface Batch {
-  readonly seed: number;
-  readonly numRuns: number;
-}
-
-/** The shrunk first input of `batch` with the `sought` verdict and no `known` kind. Shrinking is not observed. */
-function hunt(
-  cases: fc.Arbitrary<Case | undefined>,
-  batch: Batch,
-  sought: "refuted" | "proof-gap",
-  known: readonly (string | undefined)[],
-  observe?: (tried: Case | undefined, outcome: Outcome) => void,
-): Counterexample | undefined {
-  let smallest: Counterexample | undefined;
-  const crashes: unknown[] = [];
-  const property = fc.property(cases, (tried) => {
-    try {
-      const outcome = judge(tried);
-      if (smallest === undefined) observe?.(tried, outcome);
-      if (tried === undefined || outcome.verdict !== sought) return true;
-      const { reason, kind } = outcome;
-      if (smallest ? smallest.kind !== kind : known.includes(kind)) return true;
-      smallest = { ...describe(tried, reason), ...(kind !== undefined && { kind }) };
-      return false;
-    } catch (error) {
-      // fast-check would take a bug of ours for a counterexample.
-      crashes.push(error);
-      return true;
-    }
-  });
-  fc.check(property, batch);
-  if (crashes.length > 0) throw crashes[0];
-  return smallest;
-}
-
-function judge(tried: Case | undefined): Outcome {
-  if (tried === undefined) return { verdict: "discarded" };
-  try {
-    tried.run();
-  } catch (error) {
-    if (error instanceof Refutation) {
-      return { verdict: "refuted", reason: error.message, kind: error.kind };
-    }
-    if (error instanceof GaveUp) return { verdict: "discarded" };
-    throw error;
+  /** A part that has not been handed out, while one is needed. */
+  next(): Part | undefined {
+    const { seed, seconds: allowed = Infinity } = this.effort;
+    const now = performance.now();
+    const seconds = ((this.deadline ??= now + 1000 * allowed) - now) / 1000;
+    while (this.nextIndex < this.parts && !this.owns(this.nextIndex)) this.nextIndex++;
+    if (this.isSettled || this.nextIndex >= this.parts || seconds <= 0) return undefined;
+    const index = this.nextIndex++;
+    this.begun.push(index);
+    const runs = Math.min(this.runsInAPart, this.runs - index * RUNS_IN_A_PART);
+    const mostDiscarded = Math.min(allowanceFor(this.runs), 4 * runs);
+    return { index, seed, runs, mostDiscarded, seconds, exhaustive: this.exhaustive };
   }
-  const { gap } = tried.trial;
-  return gap === undefined ? { verdict: "holds" } : { verdict: "proof-gap", reason: gap };
+
+  add(result: PartResult): void {
+    this.arrived.set(result.index, result);
+    while (!this.isSettled) {
+      const next = this.arrived.get(this.begun[this.counted.length]);
+      if (next === undefined) return;
+      this.counted.push(next);
+      this.discarded += next.tally.discarded;
+      this.decided += next.tally.runs;
+      this.isSettled = next.refutations.length > 0 || this.discarded > allowanceFor(this.runs);
+    }
+  }
+
+  /** Takes results, in order, of parts that were run elsewhere. */
+  restore(results: readonly PartResult[]): void {
+    for (const result of results) {
+      this.begun.push(result.index);
+      this.add(result);
+    }
+  }
+
+  get isExhaustive(): boolean {
+    return this.exhaustive !== undefined;
+  }
+
+  /** Whether all parts that were handed out and still matter have come back. */
+  get isUpToDate(): boolean {
+    return this.isSettled || this.counted.length === this.begun.length;
+  }
+
+  /** From 0 to 1. */
+  get progress(): number {
+    const { seconds = Infinity } = this.effort;
+    const left =
+      this.deadline === undefined || seconds === Infinity
+        ? 1
+        : (this.deadline - performance.now()) / (1000 * seconds);
+    return this.isSettled ? 1 : Math.min(1, Math.max(this.decided / this.runs, 1 - left));
+  }
+
+  get results(): readonly PartResult[] {
+    return this.counted;
+  }
+
+  /** The counterexamples so far, the smallest of each kind; or else a gap in the proof. */
+  get findings(): Finding[] {
+    const found = this.counted.flatMap((it) => it.refutations).sort((a, b) => a.size - b.size);
+    if (found.length === 0) return this.counted.flatMap((it) => it.gap ?? []).slice(0, 1);
+    return found.filter((it) => it === found.find(({ kind }) => kind === it.kind));
+  }
+
+  result(): TestResult {
+    const { counted, theorem, verdict } = this;
+    const shown = this.findings.map(withoutDerivations);
+    const reason = counted.find((it) => it.firstDiscard)?.firstDiscard;
+    const exhaustive = counted.at(0)?.exhaustive;
+    return {
+      id: theorem.id,
+      verdict,
+      expected: theorem.expected,
+      ...figuresOf(counted.map((it) => it.tally)),
+      cpuMs: Math.round(counted.reduce((sum, it) => sum + it.cpuMs, 0)),
+      ...(verdict === "gave-up" && reason !== undefined && { reason }),
+      ...(exhaustive && { exhaustive }),
+      ...(shown.length > 0 && { counterexample: shown[0] }),
+      ...(theorem.repairs && { counterexamples: verdict === "refuted" ? shown : [] }),
+    };
+  }
+
+  private get verdict(): Verdict {
+    if (this.counted.some((it) => it.refutations.length > 0)) return "refuted";
+    if (this.counted.some((it) => it.gap)) return "proof-gap";
+    return this.decided === 0 || this.discarded > allowanceFor(this.decided) ? "gave-up" : "holds";
+  }
+
+  /** It is infinite if only time limits the test. */
+  get parts(): number {
+    return this.runsInAPart === Infinity ? 1 : Math.ceil(this.runs / this.runsInAPart);
+  }
 }
 
-function describe({ input, trial }: Case, reason: string): Counterexample {
-  const { chosen, given } = input;
-  const shown = given.flatMap((it) => subterms(it.conclusion));
-  const unshown = Object.entries(chosen).filter(([, term]) => !shown.some((it) => equal(it, term)));
-  const lines = [
-    ...given.map((it) => trial.show(it.conclusion)),
-    ...unshown.map(([key, term]) => `${key} = ${trial.show(term)}`),
-    `but ${reason}`,
-  ];
-  return { text: lines.join("\n"), size: sizeOf(input) };
-}
-
-function seedOf(seed: number, batch: number): number {
-  return Number(
-    BigInt.asIntN(32, ((BigInt(seed) * 1_000_003n + BigInt(batch)) * 0x9e3779b97f4a7c15n) >> 32n),
-  );
+/** How many tries may be discarded beside that many runs. */
+function allowanceFor(runs: number): number {
+  return (runs * MOST_DISCARDED) / (1 - MOST_DISCARDED);
 }

@@ -1,8 +1,8 @@
 /** Picks theorems out of the catalogue, by id or by language. */
 import * as E from "fp-ts/lib/Either.js";
-import { pipe } from "fp-ts/lib/function.js";
-import { findMutant, unknown } from "../languages/catalogue.js";
-import type { Mutant } from "../languages/language.js";
+import { mutantOf } from "../languages/auto-mutants.js";
+import { unknown } from "../languages/catalogue.js";
+import type { Language, Mutant } from "../languages/language.js";
 import { type Theorem, concerns } from "./theorem.js";
 
 export interface Selection {
@@ -29,20 +29,30 @@ export function select(
   const theorems = names.length === 0 ? catalogue : named;
   if (mutantId === undefined) return E.right({ theorems, mutant: undefined });
 
-  return pipe(
-    findMutant(mutantId, [...new Set(catalogue.flatMap((it) => it.languages))]),
-    E.flatMap(({ name, mutants }) => {
-      const relevant = theorems.filter((it) => concerns(it, name));
-      const foreign = named.find(
-        (it) => !relevant.includes(it) && (names.includes(it.id) || relevant.length === 0),
-      );
-      if (foreign) {
-        return E.left(`${mutantId} changes ${name}, and ${foreign.id} is not about that language`);
-      }
-      return E.right({
-        theorems: relevant,
-        mutant: mutants.find(({ id }) => id === mutantId),
-      });
-    }),
+  const mutant = mutantCalled(mutantId, catalogue);
+  const owner = languagesOf(catalogue).find(
+    (it) => it.name === mutant?.of || it.mutants.some((each) => each === mutant),
   );
+  if (owner === undefined) {
+    const ids = languagesOf(catalogue).flatMap((it) => it.mutants.map(({ id }) => id));
+    return E.left(unknown("mutant", mutantId, ids));
+  }
+  const relevant = theorems.filter((it) => concerns(it, owner.name));
+  const foreign = named.find(
+    (it) => !relevant.includes(it) && (names.includes(it.id) || relevant.length === 0),
+  );
+  return foreign
+    ? E.left(`${mutantId} changes ${owner.name}, and ${foreign.id} is not about that language`)
+    : E.right({ theorems: relevant, mutant });
+}
+
+/** Among those of the languages of `theorems`. */
+export function mutantCalled(id: string, theorems: readonly Theorem[]): Mutant | undefined {
+  return languagesOf(theorems)
+    .flatMap((it) => mutantOf(it, id) ?? [])
+    .at(0);
+}
+
+function languagesOf(theorems: readonly Theorem[]): Language[] {
+  return [...new Set(theorems.flatMap((it) => it.languages))];
 }

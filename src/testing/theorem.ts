@@ -10,6 +10,9 @@ import {
 } from "../kernel/index.js";
 import type { Language, Mutant } from "../languages/language.js";
 import type { AnyInput } from "./hypotheses.js";
+import { type Listing, expanded, listingOf } from "./listing.js";
+import { everyProgram } from "./read-programs.js";
+import { notingCases } from "./tracing.js";
 import { type Observations, Trial } from "./trial.js";
 import { Variants } from "./variants.js";
 
@@ -96,8 +99,15 @@ export interface Theorem extends Description {
   /** `language`, then any others that it speaks of. */
   readonly languages: readonly Language[];
   readonly expected: "holds" | "refuted";
+  /** It is about other rules than those of `language`. */
+  readonly changesRules: boolean;
   /** `standIn` is tested in place of `language`, whose syntax it must have. */
   readonly cases: (mutant?: Mutant, standIn?: Language) => fc.Arbitrary<Case | undefined>;
+  /** As `cases`, by size, if they can be listed. */
+  readonly everyCase: (
+    mutant?: Mutant,
+    standIn?: Language,
+  ) => Listing<Case | undefined> | undefined;
   readonly reader: Reader<Case> | undefined;
 }
 
@@ -109,15 +119,24 @@ export function theorem<R extends Rules, I extends AnyInput>(
   const caseFor = (variants: Variants, input: I | undefined): Case | undefined => {
     if (input === undefined) return undefined;
     const trial = new Trial(variants.of(stated), variants, fuel);
-    return { input, trial, run: () => check(input, trial), tell: () => tell?.(input, trial) };
+    const run = (): void => notingCases(trial.cases, () => check(input, trial));
+    return { input, trial, run, tell: () => tell?.(input, trial) };
   };
   return {
     ...description,
     languages: [definition.language, ...also],
     expected: definition.falseBecause === undefined ? "holds" : "refuted",
+    changesRules: changes !== undefined,
     cases(mutant, standIn) {
       const variants = new Variants([stated, ...also], mutant, standIn);
       return inputs(variants.of(stated), variants).map((input) => caseFor(variants, input));
+    },
+    everyCase(mutant, standIn) {
+      const variants = new Variants([stated, ...also], mutant, standIn);
+      const listing =
+        listingOf(inputs(variants.of(stated), variants)) ??
+        (reader && everyProgram(reader, variants));
+      return listing && expanded(listing, (input) => [caseFor(variants, input)]);
     },
     reader: reader && {
       takes: reader.takes,

@@ -1,4 +1,4 @@
-/** Lets `vdash explain` watch a proof at work, with no parameter for it in every proof. */
+/** Lets `vdash explain` and the count of cases watch a proof at work, with no parameter for it in every proof. */
 import { type AnyDerivation, isDerivation } from "../kernel/index.js";
 
 export interface ProofStep {
@@ -22,12 +22,28 @@ export function traced(run: () => void): ProofStep[] {
   return steps;
 }
 
+let casesTaken: AnyDerivation[] | undefined;
+
+/** Adds to `cases` each derivation that an induction takes apart during `run`. */
+export function notingCases(cases: AnyDerivation[], run: () => void): void {
+  const outer = casesTaken;
+  casesTaken = cases;
+  try {
+    run();
+  } finally {
+    casesTaken = outer;
+  }
+}
+
 /** Marks a proof by induction on the first derivation among its arguments. */
 export function induction<Args extends unknown[], R>(
   proof: (...args: Args) => R,
 ): (...args: Args) => R {
-  return (...args) =>
-    watch ? observe(args.find(isDerivation) ?? "induction", () => proof(...args)) : proof(...args);
+  return (...args) => {
+    const subject = args.find(isDerivation);
+    if (subject !== undefined) casesTaken?.push(subject);
+    return watch ? observe(subject ?? "induction", () => proof(...args)) : proof(...args);
+  };
 }
 
 /** Marks a lemma. A trace shows what it gives, and not how. */

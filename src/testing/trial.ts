@@ -50,6 +50,8 @@ export class Trial<R extends Rules = Rules> {
   readonly seen: AnyDerivation[] = [];
   /** The derivations that settled a claim. */
   readonly concluded: AnyDerivation[] = [];
+  /** The derivations that the cases of an induction were taken for. */
+  readonly cases: AnyDerivation[] = [];
   /** For `vdash explain`: two runs side by side, if that shows the theorem better than its cases do. */
   readonly rows: Row[] = [];
   readonly features = new Map<string, boolean>();

@@ -9,7 +9,9 @@ export class Variants {
   constructor(languages: readonly Language[], mutant?: Mutant, standIn?: Language) {
     this.all = languages.map((it, i) => {
       if (i === 0 && standIn !== undefined) return standIn;
-      return mutant && it.mutants.includes(mutant) ? mutate(it, mutant) : it;
+      return mutant && (it.mutants.includes(mutant) || mutant.of === it.name)
+        ? mutate(it, mutant)
+        : it;
     });
     this.byName = new Map(languages.map(({ name }, i) => [name, this.all[i]]));
   }

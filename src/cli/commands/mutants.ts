@@ -1,51 +1,72 @@
+import { autoMutants } from "../../languages/auto-mutants.js";
 import type { Language, Mutant } from "../../languages/language.js";
 import { count } from "../../notation/index.js";
-import { type HuntResult, randomSeed } from "../../testing/index.js";
-
-import { print, printJson } from "../io.js";
-
+import { type HuntResult, concerns, randomSeed, withoutDerivations } from "../../testing/index.js";
+import { print, printJson, warn } from "../io.js";
+import { type HuntJob, huntJob } from "../jobs.js";
+import { makeFolder, saveFinding } from "../saving.js";
 import { Status, UsageError } from "../status.js";
 import type { HuntTask } from "../tasks.js";
-import { type Workshop, performAll } from "../workers.js";
+import { type Workshop, workOff } from "../workers.js";
 
 export interface MutantsOptions {
+  readonly auto?: boolean;
   readonly seed?: number;
+  readonly time?: number;
   readonly jobs?: number;
+  readonly save?: string;
   readonly json?: boolean;
 }
 
 export async function mutants(
   workshop: Workshop,
   chosen: readonly Language[],
-  { seed = randomSeed(), jobs, json }: MutantsOptions,
+  { auto, seed = randomSeed(), time: seconds, jobs, save, json }: MutantsOptions,
 ): Promise<Status> {
-  if (chosen.every((it) => it.mutants.length === 0)) {
-    throw new UsageError("there are no mutants to hunt");
-  }
-  const quarry = chosen.flatMap((language) => language.mutants);
-  const tasks = chosen.flatMap(({ name, mutants }) =>
-    mutants.map(({ id }): HuntTask => ({ kind: "hunt", id, language: name, seed })),
+  const quarry = chosen.flatMap((language) =>
+    (auto ? autoMutants(language) : language.mutants).map((it) =>
+      huntJob(language, it, { seed, seconds }),
+    ),
   );
-  if (!json) await print([`seed ${seed}`, ""]);
+  if (quarry.length === 0) throw new UsageError("there are no mutants to hunt: --auto makes some");
+  const bare =
+    auto && chosen.find(({ name }) => !workshop.catalogue.some((it) => concerns(it, name)));
+  if (bare) throw new UsageError(`${bare.name} has no theorems to hunt mutants with`);
+  if (save !== undefined) await makeFolder(save);
+  const say = (lines: readonly string[]): Promise<void> => print(json ? [] : lines);
+  await say([`seed ${seed}`, ""]);
 
-  const results: HuntResult[] = [];
-  for await (const result of performAll(workshop, tasks, jobs)) {
-    if (!json) await print(resultLines(quarry[results.length], result));
-    results.push(result);
-  }
-  const caught = results.filter((result) => result.caught).length;
-  await (json
-    ? printJson({ seed, results })
-    : print(["", `${caught} of ${count(results.length, "mutant")} caught.`]));
-  return caught === results.length ? Status.ok : Status.no;
-}
+  const results: (HuntResult & Pick<Mutant, "mistake">)[] = [];
+  const interrupted = await workOff<HuntTask, HuntJob>(
+    workshop,
+    quarry,
+    { jobs },
+    async (job, isCutShort) => {
+      const hunt = job.hunt();
+      if (hunt === undefined || (isCutShort && !hunt.caught)) return;
+      const { id, mistake } = job.mutant;
+      const found = hunt.counterexample;
+      results.push({ ...hunt, counterexample: found && withoutDerivations(found), mistake });
+      const remarks = [`A counterexample to ${hunt.by ?? ""}.`, `Check it with --mutant ${id}.`];
+      const saved = found && save !== undefined ? await saveFinding(save, id, found, remarks) : [];
+      await say([
+        `${id}: ${mistake}`,
+        `    ${hunt.by === null ? "NOT CAUGHT" : `caught by ${hunt.by}`} in ${count(hunt.runs, "run")}`,
+        ...(found?.text.split("\n") ?? []).map((line) => `      ${line}`),
+        ...saved.map((path) => `    saved in ${path}`),
+      ]);
+    },
+  );
 
-function resultLines({ id, mistake }: Mutant, { by, runs, counterexample }: HuntResult): string[] {
-  const outcome = by === null ? "NOT CAUGHT" : `caught by ${by}`;
-  const shown = counterexample?.text.split("\n") ?? [];
-  return [
-    `${id}: ${mistake}`,
-    `    ${outcome} in ${count(runs, "run")}`,
-    ...shown.map((line) => `      ${line}`),
-  ];
+  const survivors = results.filter((it) => !it.caught);
+  if (json) await printJson({ seed, results, ...(interrupted && { interrupted }) });
+  await say([
+    "",
+    `${results.length - survivors.length} of ${count(results.length, "mutant")} caught.`,
+    ...(survivors.length > 0 ? ["No theorem was refuted when:"] : []),
+    ...survivors.map(({ id, mistake }) => `  ${mistake} (${id})`),
+  ]);
+  if (!interrupted) return survivors.length === 0 ? Status.ok : Status.no;
+  warn([`Interrupted, with results for ${results.length} of ${quarry.length} mutants.`]);
+  return Status.interrupted;
 }

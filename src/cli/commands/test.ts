@@ -1,25 +1,31 @@
+import { detailsOf, isAsExpected, tallyOf, verdictOf } from "../../course/result-wording.js";
+import type { Mutant } from "../../languages/language.js";
 import {
-  coverage,
-  featureShares,
-  inputFigures,
-  isAsExpected,
-  tallyOf,
-  verdictOf,
-} from "../../course/result-wording.js";
-import { type TestResult, randomSeed, select } from "../../testing/index.js";
+  type Shard,
+  type Share,
+  Test,
+  type TestResult,
+  randomSeed,
+  select,
+  testsIn,
+} from "../../testing/index.js";
 import { orUsageError } from "../arguments.js";
-import { print, printJson } from "../io.js";
-
-import { Status } from "../status.js";
-import type { TestTask } from "../tasks.js";
-import { type Workshop, performAll } from "../workers.js";
+import { print, printJson, warn } from "../io.js";
+import { type TestJob, testJob } from "../jobs.js";
+import { makeFolder, saveFinding } from "../saving.js";
+import { Status, UsageError } from "../status.js";
+import type { PartTask } from "../tasks.js";
+import { type Workshop, workOff } from "../workers.js";
 
 export interface TestOptions {
   readonly runs?: number;
   readonly time?: number;
+  readonly exhaustive?: number;
   readonly seed?: number;
   readonly jobs?: number;
+  readonly shard?: Share;
   readonly mutant?: string;
+  readonly save?: string;
   readonly json?: boolean;
 }
 
@@ -28,37 +34,83 @@ export async function test(
   names: readonly string[],
   options: TestOptions,
 ): Promise<Status> {
-  const { runs, time: seconds, seed = randomSeed(), json } = options;
-  const { theorems, mutant } = orUsageError(select(workshop.catalogue, names, options.mutant));
-  if (!json) {
-    await print([`seed ${seed}${mutant ? `, mutant ${mutant.id}: ${mutant.mistake}` : ""}`, ""]);
+  const { runs, time: seconds, exhaustive, seed = randomSeed(), shard, save, json } = options;
+  if (shard && options.seed === undefined) {
+    throw new UsageError("--shard needs --seed, so that all shards are of one run");
   }
+  const { theorems, mutant } = orUsageError(select(workshop.catalogue, names, options.mutant));
+  if (save !== undefined) await makeFolder(save);
+  const effort = { seed, runs, seconds, exhaustive };
+  const tests = shard
+    ? testsIn(shard, theorems, effort)
+    : theorems.map((it) => new Test(it, effort));
+  const say = (lines: readonly string[]): Promise<void> => print(json ? [] : lines);
+  await say([
+    [
+      `seed ${seed}`,
+      ...(shard ? [`shard ${shard.index}/${shard.of}`] : []),
+      ...(mutant ? [`mutant ${mutant.id}: ${mutant.mistake}`] : []),
+    ].join(", "),
+    "",
+  ]);
 
   const results: TestResult[] = [];
-  const tasks = theorems.map(({ id }): TestTask => ({
-    kind: "test",
-    id,
-    seed,
-    runs,
-    seconds,
-    mutant: mutant?.id,
-  }));
-  for await (const result of performAll(workshop, tasks, options.jobs)) {
-    results.push(result);
-    if (!json) await print(resultLines(result));
+  const interrupted = await workOff<PartTask, TestJob>(
+    workshop,
+    tests.map((it) => testJob(it, mutant)),
+    { jobs: options.jobs, isTimed: seconds !== undefined && exhaustive === undefined },
+    async ({ test: done }, isCutShort) => {
+      if (isCutShort && done.results.length === 0) return;
+      const result = done.result();
+      results.push(result);
+      const saved = save === undefined ? [] : await saveFindings(save, done, mutant);
+      const details = [
+        ...(exhaustive !== undefined && !done.isExhaustive
+          ? ["its inputs cannot be listed, so these are random"]
+          : []),
+        ...detailsOf(result),
+        ...saved.map((path) => `saved in ${path}`),
+      ];
+      const verdict =
+        isCutShort && result.verdict === "holds" ? "no counterexample so far" : verdictOf(result);
+      await say([`${result.id}: ${verdict}`, ...details.map((line) => `    ${line}`)]);
+    },
+  );
+
+  const share: Shard | undefined = shard && {
+    index: shard.index,
+    run: {
+      of: shard.of,
+      ...effort,
+      mutant: mutant?.id,
+      theorems: theorems.map(({ id }) => id),
+      files: workshop.files,
+    },
+    parts: Object.fromEntries(tests.map((it) => [it.theorem.id, it.results])),
+  };
+  if (json) await printJson({ seed, results, ...(interrupted && { interrupted }), shard: share });
+  if (interrupted) {
+    warn([`Interrupted, with results for ${results.length} of ${tests.length} claims.`]);
+    return Status.interrupted;
   }
-  await (json ? printJson({ seed, results }) : print(["", tallyOf(results)]));
+  await say(["", tallyOf(results)]);
   return results.every(isAsExpected) ? Status.ok : Status.no;
 }
 
-function resultLines(result: TestResult): string[] {
-  const { id, counterexample, counterexamples = counterexample ? [counterexample] : [] } = result;
-  const details =
-    counterexamples.length > 0
-      ? counterexamples.flatMap(({ kind, size, text }) => [
-          `${kind === undefined ? `at run ${result.runs}` : `by ${kind}`}, shrunk to size ${size}:`,
-          ...text.split("\n").map((line) => `  ${line}`),
-        ])
-      : [`${inputFigures(result)}; ${coverage(result)}`, featureShares(result)];
-  return [`${id}: ${verdictOf(result)}`, ...details.filter(Boolean).map((line) => `    ${line}`)];
+async function saveFindings(
+  folder: string,
+  { theorem, findings }: Test,
+  mutant: Mutant | undefined,
+): Promise<string[]> {
+  const remarks = [
+    `A counterexample to ${theorem.id}.`,
+    ...(mutant ? [`Check it with --mutant ${mutant.id}.`] : []),
+    ...(theorem.changesRules
+      ? ["It follows the rules as that claim states them, which are not all the language's own."]
+      : []),
+  ];
+  const paths: string[] = [];
+  for (const finding of findings)
+    paths.push(...(await saveFinding(folder, theorem.id, finding, remarks)));
+  return paths;
 }

@@ -1,9 +1,15 @@
-import { positiveNumber } from "../arguments.js";
+import { Option } from "commander";
+import { positiveNumber, positiveWholeNumber, share } from "../arguments.js";
 import type { MutantsOptions } from "../commands/mutants.js";
 import type { ReportOptions } from "../commands/report.js";
 import type { TestOptions } from "../commands/test.js";
 import type { Usage } from "../setup.js";
 import { format, jobs, json, mutant, runs, seed } from "./options.js";
+
+const save = new Option(
+  "--save <folder>",
+  "write the derivations of each counterexample there, as .drv files",
+);
 
 export const theoremCommands: Usage = (vdash, setup, finish) => {
   vdash
@@ -12,9 +18,16 @@ export const theoremCommands: Usage = (vdash, setup, finish) => {
     .argument("[name...]", "ids of theorems, languages, or .rules files (default: all)")
     .addOption(runs(500))
     .option("--time <seconds>", "stop testing each theorem after this long", positiveNumber)
+    .option(
+      "--exhaustive <size>",
+      "try every input up to this size, in place of random ones",
+      positiveWholeNumber,
+    )
     .addOption(seed())
     .addOption(jobs)
+    .option("--shard <I/N>", "do one share of the run; `vdash report` merges their JSON", share)
     .addOption(mutant)
+    .addOption(save)
     .addOption(json)
     .action(async (names: string[], options: TestOptions) => {
       const { test } = await import("../commands/test.js");
@@ -27,8 +40,15 @@ export const theoremCommands: Usage = (vdash, setup, finish) => {
     .command("mutants")
     .description("show that the tests find planted mistakes")
     .argument("[language...]", "(default: all)")
+    .option("--auto", "make mutants from the rules, in place of those that the language lists")
+    .option(
+      "--time <seconds>",
+      "hunt each mutant for this much processor time at most",
+      positiveNumber,
+    )
     .addOption(seed())
     .addOption(jobs)
+    .addOption(save)
     .addOption(json)
     .action(async (names: string[], options: MutantsOptions) => {
       const { mutants } = await import("../commands/mutants.js");
