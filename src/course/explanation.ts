@@ -8,12 +8,11 @@ import {
   type Style,
   assuming,
   blankComments,
-  drvLines,
   parseJudgment,
   parseProgram,
   splitPreamble,
 } from "../notation/index.js";
-import { type Block, heading, paragraph, runBlock } from "../render/index.js";
+import { type Block, type OutlineLine, heading, paragraph, runBlock } from "../render/index.js";
 import { GaveUp } from "../search/index.js";
 import {
   type Case,
@@ -33,7 +32,7 @@ export interface Explanation {
   readonly succeeded: boolean;
 }
 
-/** A tree with a wider judgment than this reads better one node to a line. */
+/** In plain text, a tree with a wider judgment than this reads better one node to a line. */
 const WIDEST_IN_A_TREE = 48;
 
 class NoInput extends Error {
@@ -154,38 +153,37 @@ class Narrator {
     steps: readonly ProofStep[],
     concluded: readonly AnyDerivation[],
   ): Block[] {
+    const lines = this.caseLines(steps);
     return [
       heading(2, "Going in"),
       ...given.map((derivation) => this.drawn(derivation)),
       heading(2, "The cases taken"),
-      steps.length > 0
-        ? { kind: "code", lines: this.caseLines(steps) }
-        : paragraph("None was needed."),
+      lines.length > 0 ? { kind: "outline", lines } : paragraph("None was needed."),
       heading(2, "Coming out"),
       ...concluded.map((derivation) => this.drawn(derivation)),
     ];
   }
 
   /** A case opens before the cases within it, and says what it gives after them. */
-  private caseLines(steps: readonly ProofStep[]): string[] {
-    const lines: string[] = [];
+  private caseLines(steps: readonly ProofStep[]): OutlineLine[] {
+    const lines: OutlineLine[] = [];
     const open: ProofStep[] = [];
-    const say = ({ depth }: ProofStep, text: string): number =>
-      lines.push("  ".repeat(depth) + text);
+    const say = ({ depth }: ProofStep, words: string, about: AnyDerivation): void => {
+      const { notation } = this.printerFor(about);
+      lines.push({ depth, words, notation, judgment: about.conclusion });
+    };
     const closeDownTo = (depth: number): void => {
       for (const step of open.splice(depth).reverse()) {
         // The first two say what became of the term. The rest repeat a whole store.
-        step.gives
-          .slice(0, 2)
-          .forEach((it, i) => say(step, `${i === 0 ? "  gives" : "  and  "} ${this.judgment(it)}`));
+        step.gives.slice(0, 2).forEach((it, i) => say(step, i === 0 ? "  gives" : "  and  ", it));
       }
     };
     for (const step of steps) {
       closeDownTo(step.depth);
       if (typeof step.by === "string") {
-        for (const it of step.gives.slice(0, 1)) say(step, `by ${step.by}: ${this.judgment(it)}`);
+        for (const it of step.gives.slice(0, 1)) say(step, `by ${step.by}:`, it);
       } else {
-        say(step, `case ${step.by.rule}: ${this.judgment(step.by)}`);
+        say(step, `case ${step.by.rule}:`, step.by);
         open.push(step);
       }
     }
@@ -194,11 +192,9 @@ class Narrator {
   }
 
   private drawn(root: AnyDerivation): Block {
-    const printer = this.printerFor(root);
+    const { notation } = this.printerFor(root);
     const isNarrow = postorder(root).every((it) => this.judgment(it).length <= WIDEST_IN_A_TREE);
-    return isNarrow
-      ? { kind: "derivation", notation: printer.notation, root }
-      : { kind: "code", lines: [...drvLines(printer, root)] };
+    return { kind: "derivation", notation, root, isTooWideForText: !isNarrow };
   }
 
   private judgment(derivation: AnyDerivation): string {

@@ -1,153 +1,54 @@
-/** The course report. It holds no timings, so one seed always gives the same bytes. */
-import * as E from "fp-ts/lib/Either.js";
-import { answer } from "../checking/index.js";
-import { postorder } from "../kernel/index.js";
+/** The course report: a summary, then a chapter for each language. */
 import type { Language } from "../languages/language.js";
-import { Printer } from "../notation/index.js";
-import { type Block, heading, listingLines, paragraph } from "../render/index.js";
-import type { TestResult, Theorem } from "../testing/index.js";
+import { type Block, heading, paragraph } from "../render/index.js";
+import { reportCommand } from "./reporting/commands.js";
 import {
-  coverage,
-  featureShares,
-  inputFigures,
-  tallyOf,
-  unreachedRules,
-  verdictOf,
-} from "./result-wording.js";
+  type Chapter,
+  type Hunted,
+  type Settings,
+  type Tested,
+  titleOfLanguage,
+} from "./reporting/findings.js";
+import { mutantsSection } from "./reporting/mutants.js";
+import { allClaims, refutations, summary } from "./reporting/summary.js";
+import { theoremsSection } from "./reporting/theorems.js";
+import { workedSection } from "./reporting/worked.js";
 import { grammarAndRules } from "./rule-sheet.js";
+
+export { type Hunted, type Settings, type Tested, runsFor } from "./reporting/findings.js";
 
 export const REPORT_TITLE = "vdash report";
 
 /** Fewer than `vdash test` takes, so that a first `npm start` stays under a minute. */
 export const REPORT_RUNS = 200;
 
-/** A false claim is searched for as long as `vdash test` would: the report needs its counterexample. */
-export function runsFor({ expected }: Theorem, runs: number): number | undefined {
-  return expected === "holds" ? runs : undefined;
-}
-
-export interface Tested {
-  readonly theorem: Theorem;
-  readonly result: TestResult;
-}
-
-export interface Settings {
-  readonly seed: number;
-  readonly runs: number;
-}
-
 export function report(
   languages: readonly Language[],
   tested: readonly Tested[],
   settings: Settings,
+  hunted: readonly Hunted[] = [],
 ): Block[] {
-  const names = languages.map(addressOf).join(" ");
+  const chapters = languages.map((language): Chapter => ({
+    language,
+    tested: tested.filter(({ theorem }) => theorem.language.name === language.name),
+    hunted: hunted.filter(({ id }) =>
+      id.toLowerCase().startsWith(`${language.name.toLowerCase()}.`),
+    ),
+  }));
   return [
     heading(1, REPORT_TITLE),
-    paragraph(tallyOf(tested.map(({ result }) => result))),
-    paragraph(
-      'A claim "holds" when no counterexample turned up among the random derivations that were run: it is tested, not proved. ' +
-        "Inputs are distinct when their terms differ in more than names. A size is the number of nodes in those terms.",
-    ),
-    {
-      kind: "table",
-      head: ["Claim", "Verdict", "Runs", "Distinct", "Mean size", "Rules hit"],
-      rows: tested.map(summaryRow),
-    },
-    paragraph(`Written by \`vdash report ${names} ${flags(settings.seed, settings.runs)}\`.`),
-    ...languages.flatMap((language) => [
-      heading(2, `${language.name}: ${language.title}`),
-      paragraph(`After ${language.source}.`),
-      ...grammarAndRules(language, 3),
-      heading(3, "Worked derivations"),
-      ...language.examples.flatMap((query) => worked(language, query)),
-      heading(3, "Theorems"),
-      ...tested
-        .filter(({ theorem }) => theorem.language.name === language.name)
-        .flatMap((it) => theoremSection(it, settings)),
+    ...summary(chapters),
+    paragraph(`Written by \`${reportCommand(languages, settings)}\`.`),
+    { kind: "contents" },
+    ...refutations(chapters),
+    ...allClaims(tested),
+    ...chapters.flatMap((chapter) => [
+      heading(2, titleOfLanguage(chapter.language)),
+      paragraph(`After ${chapter.language.source}.`),
+      ...grammarAndRules(chapter.language, 3),
+      ...workedSection(chapter.language),
+      ...theoremsSection(chapter.tested, settings),
+      ...mutantsSection(chapter, tested),
     ]),
   ];
-}
-
-function summaryRow({ result }: Tested): string[] {
-  const inPlay = Object.keys(result.ruleHits).length;
-  return [
-    `\`${result.id}\``,
-    verdictOf(result),
-    String(result.runs),
-    String(result.distinct),
-    result.meanSize.toFixed(1),
-    inPlay === 0 ? "none in play" : `${inPlay - unreachedRules(result).length} of ${inPlay}`,
-  ];
-}
-
-/** The most nodes of terms in a derivation that is drawn. */
-const LARGEST_DRAWN = 10_000;
-
-function worked(language: Language, query: string): Block[] {
-  const found = answer(language, query);
-  if (E.isLeft(found)) {
-    const { left } = found;
-    return [
-      {
-        kind: "code",
-        lines: left.kind === "unreadable" ? [query, left.error.message] : left.lines,
-      },
-    ];
-  }
-  const [{ notation }, root] = [language, found.right];
-  const printer = new Printer(notation);
-  const command = (format: string): string =>
-    `vdash derive ${addressOf(language)} "${query}" --format ${format}`;
-  const asked = (format: string): Block =>
-    query.includes("\n")
-      ? { kind: "code", lines: command(format).split("\n") }
-      : paragraph(`\`${command(format)}\``);
-  const listing = listingLines(printer, root);
-  if (listing !== undefined) return [asked("table"), { kind: "code", lines: listing }];
-  if (postorder(root).reduce((sum, it) => sum + it.conclusion.size, 0) <= LARGEST_DRAWN) {
-    return [asked("tree"), { kind: "derivation", notation, root }];
-  }
-  const last = printer.print(root.conclusion.args[root.conclusion.args.length - 1]);
-  return [asked("drv"), paragraph(`It gives \`${last}\`, by a derivation of ${root.size} nodes.`)];
-}
-
-function theoremSection({ theorem, result }: Tested, settings: Settings): Block[] {
-  const { counterexample, ruleHits } = result;
-  const hits = Object.entries(ruleHits).map(([rule, n]) => `${rule} ${n}`);
-  const items = [
-    `Verdict: ${verdictOf(result)}.`,
-    ...(theorem.falseBecause ? [`Why it is false: ${theorem.falseBecause}`] : []),
-    ...(theorem.executableProof
-      ? ["It has an executable proof, whose every step the kernel checks."]
-      : []),
-    `Inputs: ${inputFigures(result)}.`,
-    ...(result.runs > 0 ? [`Share of the runs: ${featureShares(result)}.`] : []),
-    `Coverage: ${coverage(result)}${hits.length > 0 ? `: ${hits.join(", ")}` : ""}.`,
-    `Reproduce: \`vdash test ${theorem.language.address?.endsWith(".rules") ? `${theorem.language.address} ` : ""}${theorem.id} ${flags(settings.seed, runsFor(theorem, settings.runs))}\``,
-  ];
-  const shown = (result.counterexamples ?? (counterexample ? [counterexample] : [])).flatMap(
-    ({ kind, size, text }): Block[] => [
-      paragraph(
-        kind === undefined
-          ? `Counterexample, of size ${size}:`
-          : `Counterexample by ${kind}, of size ${size}. Repair: ${theorem.repairs?.[kind] ?? "none is known."}`,
-      ),
-      { kind: "code", lines: text.split("\n") },
-    ],
-  );
-  return [
-    heading(4, `${theorem.id} (${theorem.place})`),
-    paragraph(theorem.statement),
-    { kind: "list", items },
-    ...shown,
-  ];
-}
-
-function flags(seed: number, runs: number | undefined): string {
-  return `--seed ${seed}${runs === undefined ? "" : ` --runs ${runs}`}`;
-}
-
-function addressOf({ name, address }: Language): string {
-  return address ?? name;
 }

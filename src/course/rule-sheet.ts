@@ -1,9 +1,8 @@
 /** A language's grammar and rules, from the very data that does the checking. */
 import type { Language } from "../languages/language.js";
-import { Printer, type Style, unicode } from "../notation/index.js";
 import { type Block, heading, outline, paragraph } from "../render/index.js";
 
-export function ruleSheet(language: Language, style: Style = unicode): Block[] {
+export function ruleSheet(language: Language): Block[] {
   const mutant = language.mutants.find(({ id }) => id === language.mutant);
   return [
     heading(1, `${language.name}: ${language.title}`),
@@ -11,13 +10,12 @@ export function ruleSheet(language: Language, style: Style = unicode): Block[] {
     ...(mutant
       ? [paragraph(`These are the rules of the mutant \`${mutant.id}\`: ${mutant.mistake}.`)]
       : []),
-    ...grammarAndRules(language, 2, style),
+    ...grammarAndRules(language, 2),
   ];
 }
 
-export function grammarAndRules(language: Language, level: 2 | 3, style: Style = unicode): Block[] {
+export function grammarAndRules(language: Language, level: 2 | 3): Block[] {
   const { notation, relations, rules } = language;
-  const printer = new Printer(notation, style);
   const { notes = [] } = notation.table;
   return [
     heading(level, "Grammar"),
@@ -28,7 +26,7 @@ export function grammarAndRules(language: Language, level: 2 | 3, style: Style =
         shown.map((clause) => ({ rule, clause })),
       );
       return [
-        heading(level, `${relation.title}: \`${printer.print(outline(relation))}\``),
+        { ...heading(level, relation.title), form: { notation, term: outline(relation) } },
         { kind: "rules", notation, clauses },
       ];
     }),

@@ -4,6 +4,7 @@ export * from "./drv-writer.js";
 export * from "./hints.js";
 export * from "./json-reader.js";
 export * from "./json-writer.js";
+export * from "./latex-characters.js";
 export { WORD } from "./lexer.js";
 export type { Patterns } from "./parser.js";
 export { CLOSED, Notation } from "./notation.js";

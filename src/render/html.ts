@@ -1,110 +1,121 @@
 /** Documents as one HTML file that needs nothing else. */
-import { type Lines, Printer } from "../notation/index.js";
-import { type Block, prose } from "./document.js";
-import { type Figure, type Page, cutToFit, ruleFigure } from "./figure.js";
+import { type Lines, type Notation, Printer } from "../notation/index.js";
+import {
+  type Block,
+  type Heading,
+  type Runs,
+  type Table,
+  anchorOf,
+  contentsOf,
+  numericColumns,
+} from "./document.js";
 import { grammarRows } from "./grammar.js";
-
-const PAGE: Page = { width: 110, height: 20 };
-
-const STYLESHEET = `
-:root { color-scheme: light dark; }
-body { font: 16px/1.5 system-ui, sans-serif; max-width: 64rem; margin: 2rem auto; padding: 0 1rem; }
-code, pre { font-family: "DejaVu Sans Mono", ui-monospace, monospace; font-size: 0.9em; }
-pre { padding: 0.75rem; background: #8881; white-space: pre-wrap; }
-table { border-collapse: collapse; }
-th, td { padding: 0.2rem 1.2rem 0.2rem 0; text-align: left; border-bottom: 1px solid #8884; }
-.figures { display: flex; flex-wrap: wrap; align-items: end; gap: 1.5rem 3rem; margin: 1.5rem 0; overflow-x: auto; }
-.tree { display: grid; grid-template-columns: auto auto; white-space: nowrap; }
-.premises { display: flex; justify-content: center; align-items: end; gap: 1.5rem; min-height: 0.7em; }
-.conclusion { grid-area: 2 / 1; border-top: 1px solid; text-align: center; padding: 0 0.2rem; }
-.rule { grid-area: 2 / 2; margin: -0.8em 0 0 0.3rem; font-size: 0.85em; }`;
+import { chartAsHtml } from "./html-charts.js";
+import { derivationAsHtml, outlineAsHtml, rulesAsHtml } from "./html-figures.js";
+import { STYLESHEET } from "./html-style.js";
+import { box, element, escape, html, inline } from "./html-text.js";
 
 export function* htmlLines(title: string, blocks: readonly Block[]): Lines {
   yield `<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">`;
   yield `<meta name="viewport" content="width=device-width, initial-scale=1">`;
   yield `${element("title", escape(title))}\n<style>${STYLESHEET}\n</style>\n</head>\n<body>`;
-  for (const block of blocks) yield* render(block);
+  yield* body(blocks);
   yield "</body>\n</html>";
 }
 
-function* render(block: Block): Lines {
+function* body(blocks: readonly Block[]): Lines {
+  const uses = new Map<string, number>();
+  const unique = (id: string): string => {
+    const earlier = uses.get(id) ?? 0;
+    uses.set(id, earlier + 1);
+    return earlier === 0 ? id : `${id}-${earlier}`;
+  };
+  for (const block of blocks) yield* render(block, blocks, unique);
+}
+
+function render(block: Block, document: readonly Block[], unique: (id: string) => string): Lines {
   switch (block.kind) {
     case "heading":
-      return yield element(`h${block.level}`, inline(block.text));
+      return [heading(block, unique(anchorOf(block.text)))];
     case "paragraph":
-      return yield element("p", inline(block.text));
+      return [element("p", inline(block.text))];
     case "list":
-      return yield element("ul", block.items.map((item) => element("li", inline(item))).join("\n"));
+      return [list(block.items.map(inline))];
+    case "contents":
+      return [element("nav", element("h2", "Contents") + list(contentsOf(document).map(inline)))];
     case "table":
-      return yield element(
-        "table",
-        row("th", block.head) + block.rows.map((it) => row("td", it)).join(""),
-      );
+      return [proseTable(block)];
     case "code":
-      return yield element("pre", escape(block.lines.join("\n")));
-    case "runs": {
-      const printers = block.runs.map(({ notation }) => new Printer(notation));
-      const rows = block.rows.map((cells) =>
-        row(
-          "td",
-          cells.map(([rules, term], i) => `${rules && `${rules}: `}\`${printers[i].print(term)}\``),
-        ),
-      );
-      return yield element(
-        "table",
-        row(
-          "th",
-          block.runs.map(({ title }) => title),
-        ) + rows.join(""),
-      );
+      return [element("pre", escape(block.lines.join("\n")))];
+    case "listing": {
+      const rows = block.lines.map((line) => line.map((it) => code(escape(it))));
+      return [table("listing", rows)];
     }
-    case "grammar": {
-      const rows = grammarRows(new Printer(block.notation)).map(
-        ({ symbol, alternatives, noun }) => {
-          const definition = alternatives.length > 0 ? ` ::= ${alternatives.join(" | ")}` : "";
-          return row("td", [noun, `\`${symbol}${definition}\``]);
-        },
-      );
-      return yield element("table", rows.join(""));
-    }
-    case "rules": {
-      const printer = new Printer(block.notation);
-      const trees = block.clauses.map(({ rule, clause }) =>
-        tree(ruleFigure(printer, rule, clause)),
-      );
-      return yield box("figures", trees.join("\n"));
-    }
+    case "outline":
+      return outlineAsHtml(block.lines);
+    case "charts":
+      return [box("charts", block.charts.map(chartAsHtml).join("\n"))];
+    case "runs":
+      return [runsTable(block)];
+    case "grammar":
+      return [grammarTable(block.notation)];
+    case "rules":
+      return [rulesAsHtml(block.notation, block.clauses)];
     case "derivation":
-      for (const { name, figure } of cutToFit(new Printer(block.notation), block.root, PAGE)) {
-        if (name !== undefined) yield element("p", `where ${name} is`);
-        yield box("figures", tree(figure));
-      }
+      return derivationAsHtml(block.notation, block.root, `${unique("tree.")}.part`);
   }
 }
 
-function tree({ conclusion, rule, conditions = [], premises }: Figure): string {
-  if (rule === undefined) return element("div", escape(conclusion));
-  const label = conditions.length > 0 ? `${rule}, if ${conditions.join(" and ")}` : rule;
-  const above = box("premises", premises.map(tree).join(""));
-  return box("tree", above + box("conclusion", escape(conclusion)) + box("rule", escape(label)));
+const code = (markup: string): string => element("code", markup);
+
+function heading({ level, text, form }: Heading, id: string): string {
+  const after = form ? `: ${code(new Printer(form.notation, html).print(form.term))}` : "";
+  return element(`h${level}`, inline(text) + after, { id });
 }
 
-function row(cell: "th" | "td", cells: readonly string[]): string {
-  return `${element("tr", cells.map((text) => element(cell, inline(text))).join(""))}\n`;
+function list(items: readonly string[]): string {
+  return element("ul", items.map((item) => element("li", item)).join("\n"));
 }
 
-function box(className: string, content: string): string {
-  return `<div class="${className}">${content}</div>`;
+function proseTable(block: Table): string {
+  const rows = block.rows.map((row) => row.map(inline));
+  return table("prose", rows, block.head, numericColumns(block));
 }
 
-function element(tag: string, content: string): string {
-  return `<${tag}>${content}</${tag}>`;
+function runsTable({ runs, rows }: Runs): string {
+  const printers = runs.map(({ notation }) => new Printer(notation, html));
+  const cells = rows.map((row) =>
+    row.map(
+      ([rules, term], i) =>
+        (rules && element("small", `${escape(rules)}:`)) + code(printers[i].print(term)),
+    ),
+  );
+  const titles = runs.map(({ title }) => title);
+  return table("runs", cells, titles.some(Boolean) ? titles : []);
 }
 
-function inline(text: string): string {
-  return prose(text, escape, (code) => element("code", escape(code)));
+function grammarTable(notation: Notation): string {
+  const rows = grammarRows(new Printer(notation, html)).map(({ symbol, alternatives, noun }) => [
+    inline(noun),
+    code(symbol + (alternatives.length > 0 ? " ::=" : "&nbsp;".repeat(4))),
+    code(alternatives.map((it, i) => element("span", i === 0 ? it : `| ${it}`)).join(" ")),
+  ]);
+  return table("grammar", rows);
 }
 
-function escape(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+/** The cells of `rows` are HTML already. */
+function table(
+  className: string,
+  rows: readonly (readonly string[])[],
+  head: readonly string[] = [],
+  isNumeric: readonly boolean[] = [],
+): string {
+  const row = (tag: "th" | "td", cells: readonly string[]): string =>
+    element(
+      "tr",
+      cells.map((it, i) => element(tag, it, isNumeric[i] ? { class: "number" } : {})).join(""),
+    );
+  const top = head.length > 0 ? [row("th", head.map(inline))] : [];
+  const lines = [...top, ...rows.map((cells) => row("td", cells))];
+  return box("table", element("table", lines.join("\n"), { class: className }));
 }

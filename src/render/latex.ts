@@ -1,119 +1,88 @@
-/** Documents as LaTeX: ebproof for derivations, mathpartir for rules. */
-import { type Lines, Printer, latex, mathFor } from "../notation/index.js";
-import { type Block, type Reached, prose, spaced } from "./document.js";
-import { type Figure, type Page, cutToFit, ruleFigure } from "./figure.js";
-import { grammarRows } from "./grammar.js";
+/** Documents as LaTeX, for pdflatex with the packages of Debian's `texlive-science`. */
+import { type Lines, Printer, latex } from "../notation/index.js";
+import { type Block, type Heading, chartAsProse, spaced } from "./document.js";
+import { FIT_MACRO, derivationAsLatex, outlineAsLatex, rulesAsLatex } from "./latex-figures.js";
+import { breakableFormula } from "./latex-math.js";
+import { grammarAsLatex, listingAsLatex, runsAsLatex, tableAsLatex } from "./latex-tables.js";
+import { LONGEST_WORD, codeLine, environment, inline } from "./latex-text.js";
 
-const PAGE: Page = { width: 90, height: 16 };
-const PACKAGES = "amsmath,amssymb,ebproof,mathpartir,longtable";
-const HEADINGS = ["\\section*", "\\subsection*", "\\subsubsection*", "\\paragraph*"];
+const PACKAGES: Partial<Record<Block["kind"], readonly string[]>> = {
+  derivation: ["graphicx", "ebproof"],
+  rules: ["graphicx", "mathpartir"],
+  table: ["longtable"],
+  grammar: ["longtable"],
+  listing: ["longtable"],
+  runs: ["longtable"],
+};
+
+const SECTIONS = ["section", "subsection", "subsubsection", "subsubsection"];
 
 /** A fragment to `\input`, or a `standalone` document. */
 export function* latexLines(blocks: readonly Block[], standalone: boolean): Lines {
+  const needed = new Set(blocks.flatMap(({ kind }) => PACKAGES[kind] ?? []));
+  const packages = `\\usepackage{${["amsmath", "amssymb", ...needed].join()}}`;
   if (standalone) {
-    yield "\\documentclass[a4paper]{article}\n\\usepackage[margin=2cm]{geometry}";
-    yield `\\usepackage{${PACKAGES}}\n\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{1ex}`;
+    yield* ["\\documentclass[a4paper]{article}", "\\usepackage[margin=2cm]{geometry}", packages];
+    yield "\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{1ex plus 0.5ex}";
     yield "\\begin{document}\n\\raggedright";
   } else {
-    yield `% Needs \\usepackage{${PACKAGES}}`;
+    yield `% Needs ${packages}`;
   }
-  yield* spaced(blocks, render);
+  if (needed.has("graphicx")) yield FIT_MACRO;
+  const hasContents = blocks.some(({ kind }) => kind === "contents");
+  yield* spaced(blocks, (block) => render(block, hasContents));
   if (standalone) yield "\\end{document}";
 }
 
-function* render(block: Block): Lines {
+function render(block: Block, hasContents: boolean): Lines {
   switch (block.kind) {
     case "heading":
-      return yield `${HEADINGS[block.level - 1]}{${inline(block.text)}}`;
+      return headingLines(block, hasContents);
     case "paragraph":
-      return yield inline(block.text);
+      return [`{\\raggedright ${inline(block.text)}\\par}`];
     case "list":
-      return yield* environment(
-        "itemize",
-        block.items.map((item) => `\\item{} ${inline(item)}`),
-      );
-    case "table": {
-      const row = (cells: readonly string[]): string => `{}${cells.map(inline).join(" & ")} \\\\`;
-      const lines = [`${row(block.head)} \\hline`, ...block.rows.map(row)];
-      return yield* environment("longtable", lines, `{${"l".repeat(block.head.length)}}`);
-    }
+      return list(block.items.map((item) => inline(item)));
+    case "charts":
+      return block.charts.map((it) => `{\\raggedright\\small ${inline(chartAsProse(it))}\\par}`);
+    case "contents":
+      // Long entries are set ragged, like all else.
+      return [String.raw`{\parskip=0pt\makeatletter\def\@tocrmarg{3em plus 1fil}\tableofcontents}`];
     case "code":
-      return yield* environment(
-        "quote",
-        block.lines.map((it) => `\\texttt{${escape(it)}}\\par`),
-        "\\raggedright",
+      return environment(
+        "flushleft",
+        block.lines.map((line) => `${codeLine(line)}\\par`),
+        "\\small\\parskip=0pt",
       );
-    case "runs": {
-      const printers = block.runs.map(({ notation }) => new Printer(notation, latex));
-      const cell = ([rules, term]: Reached, i: number): string =>
-        `${rules && `${escape(rules)}:\\newline `}$${printers[i].print(term).replace(/\\;|[;,] /g, "$&\\allowbreak ")}$`;
-      const column = `p{${(0.94 / block.runs.length).toFixed(2)}\\linewidth}`;
-      const rows = [
-        block.runs.map(({ title }) => escape(title)),
-        ...block.rows.map((row) => row.map(cell)),
-      ];
-      const lines = rows.map(
-        (row) =>
-          `${row.map((text) => `\\raggedright ${text}`).join(" & ")} \\tabularnewline \\hline`,
-      );
-      return yield* environment("longtable", lines, `{${column.repeat(block.runs.length)}}`);
-    }
-    case "grammar": {
-      const rows = grammarRows(new Printer(block.notation, latex)).map((it) => {
-        const definition =
-          it.alternatives.length > 0 ? ` ::= ${it.alternatives.join(" \\mid ")}` : "";
-        return `${escape(it.noun)} & $${it.symbol}${definition}$ \\\\`;
-      });
-      return yield* environment("tabular", rows, "{ll}");
-    }
-    case "rules": {
-      const printer = new Printer(block.notation, latex);
-      const rules = block.clauses.map(({ rule, clause }) =>
-        inferrule(ruleFigure(printer, rule, clause)),
-      );
-      return yield* environment("mathpar", [rules.join("\n\\and\n")]);
-    }
+    case "table":
+      return tableAsLatex(block);
+    case "listing":
+      return listingAsLatex(block.lines);
+    case "outline":
+      return outlineAsLatex(block.lines);
+    case "runs":
+      return runsAsLatex(block);
+    case "grammar":
+      return grammarAsLatex(block.notation);
+    case "rules":
+      return rulesAsLatex(block.notation, block.clauses);
     case "derivation":
-      for (const { name, figure } of cutToFit(
-        new Printer(block.notation, latex),
-        block.root,
-        PAGE,
-      )) {
-        yield name === undefined ? "\\[" : `\\[ ${name} = \\quad`;
-        yield* environment("prooftree", prooftree(figure));
-        yield "\\]";
-      }
+      return derivationAsLatex(block.notation, block.root);
   }
 }
 
-function inferrule({ conclusion, rule = "", conditions = [], premises }: Figure): string {
-  const above = premises.map((premise) => `{${premise.conclusion}}`).join(" \\\\ ") || " ";
-  const side =
-    conditions.length > 0 ? `\\quad\\textnormal{if $${conditions.join("$ and $")}$}` : "";
-  return `\\inferrule*[right={\\textnormal{${escape(rule)}}${side}}]{${above}}{{${conclusion}}}`;
+/** A document with contents has a title, and its sections are the headings of level 2. */
+function headingLines({ level, text, form }: Heading, hasContents: boolean): string[] {
+  const math = form && breakableFormula(new Printer(form.notation, latex).print(form.term));
+  const shown = inline(text, level === 4 ? LONGEST_WORD.paragraph : LONGEST_WORD.heading);
+  const line = `{\\raggedright ${shown}${math ? `: \\normalfont$${math}$` : ""}}`;
+  if (!hasContents) return [`\\${SECTIONS[level - 1]}*${line}`];
+  if (level === 1) return [`{\\huge\\bfseries ${shown}\\par}\\bigskip`];
+  const entry = level === 2 ? [`\\addcontentsline{toc}{subsection}{${shown}}`] : [];
+  return [`\\${SECTIONS[level - 2]}*${line}`, ...entry];
 }
 
-function prooftree({ conclusion, rule, premises }: Figure): string[] {
-  if (rule === undefined) return [`\\hypo{${conclusion}}`];
-  return [
-    ...premises.flatMap(prooftree),
-    `\\infer${premises.length}[${escape(rule)}]{${conclusion}}`,
-  ];
-}
-
-function environment(name: string, lines: readonly string[], argument = ""): string[] {
-  return [`\\begin{${name}}${argument}`, ...lines, `\\end{${name}}`];
-}
-
-function inline(text: string): string {
-  return prose(text, escape, (code) => `\\texttt{${escape(code)}}`);
-}
-
-/** Text mode. pdflatex knows accented letters, but mathematical signs must go through math mode. */
-function escape(text: string): string {
-  return text.replace(/[^A-Za-z0-9 ]/gu, (character) => {
-    const math = mathFor(character);
-    if (math !== undefined) return `\\ensuremath{${math}}`;
-    return "#$%&_".includes(character) ? `\\${character}` : character;
-  });
+function list(items: readonly string[]): string[] {
+  // The bullet of text mode would need a font that is not always there as outlines.
+  const lines = items.map((item) => `\\item[$\\bullet$] ${item}`);
+  return environment("itemize", lines, "\\raggedright\\itemsep=0pt\\parskip=0.3ex");
 }

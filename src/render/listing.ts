@@ -6,7 +6,7 @@ import type { ListedLine, Printer } from "../notation/index.js";
 /** The first column is padded up to this width. A longer line pushes its remark along. */
 const WIDEST_PADDED = 48;
 
-function columns(lines: readonly ListedLine[]): string[] {
+export function remarkedLines(lines: readonly ListedLine[]): string[] {
   const widths = lines.map(([code]) => stringWidth(code));
   const width = widths.reduce((a, b) => (b > WIDEST_PADDED ? a : Math.max(a, b)), 0);
   return lines.map(([code, remark], i) =>
@@ -16,13 +16,13 @@ function columns(lines: readonly ListedLine[]): string[] {
 
 export function listingLines(printer: Printer, root: AnyDerivation): string[] | undefined {
   const lines = printer.notation.table.listing?.(root, (term) => printer.print(term));
-  return lines && columns(lines);
+  return lines && remarkedLines(lines);
 }
 
 /** Each node after its premises, which it cites by number. */
 export function numberedLines(printer: Printer, root: AnyDerivation): string[] {
   const uncited: number[] = [];
-  return columns(
+  return remarkedLines(
     postorder(root).map(({ conclusion, rule, premises }, index) => {
       const cited = uncited.splice(uncited.length - premises.length);
       uncited.push(index + 1);

@@ -1,11 +1,20 @@
 /** Documents as plain text, for a terminal. */
-import { type Lines, Printer, type Style, ascii, unicode } from "../notation/index.js";
-import { type Block, spaced } from "./document.js";
-import { type Page, cutToFit, ruleFigure } from "./figure.js";
+import { type Lines, Printer, type Style, ascii, drvLines, unicode } from "../notation/index.js";
+import { type Page, cutToFit } from "./cutting.js";
+import { type Block, type Heading, chartAsProse, plainProse, spaced } from "./document.js";
+import { GAP, ruleFigure } from "./figure.js";
 import { grammarRows } from "./grammar.js";
+import { remarkedLines } from "./listing.js";
 import { drawFigure, drawRows } from "./text-figure.js";
 
-const PAGE: Page = { width: 100, height: 20 };
+const PAGE: Page = {
+  width: 100,
+  height: 20,
+  gap: GAP,
+  sizeOf: (judgment) => ({ width: judgment.length, height: 1 }),
+  widthOfLabel: (rule) => rule.length + 1,
+  reference: (first, last) => (first === last ? `D${first}` : `D${first} ... D${last}`),
+};
 
 export function textLines(blocks: readonly Block[], style: Style = unicode): Lines {
   return spaced(blocks, (block) => blockAsText(block, style));
@@ -14,16 +23,29 @@ export function textLines(blocks: readonly Block[], style: Style = unicode): Lin
 export function* blockAsText(block: Block, style: Style): Lines {
   const bar = style === ascii ? "-" : "─";
   switch (block.kind) {
-    case "heading":
-      return yield* [block.text, (block.level === 1 ? "=" : "-").repeat(block.text.length)];
+    case "heading": {
+      const text = headingAsProse(block, style);
+      return yield* [text, (block.level === 1 ? "=" : "-").repeat(text.length)];
+    }
     case "paragraph":
-      return yield block.text;
+      return yield plainProse(block.text);
     case "list":
-      return yield* block.items.map((item) => `- ${item}`);
+      return yield* block.items.map((item) => `- ${plainProse(item)}`);
     case "table":
-      return yield* columns([block.head, ...block.rows]);
+      return yield* columns([block.head, ...block.rows.map((row) => row.map(plainProse))]);
     case "code":
       return yield* block.lines;
+    case "listing":
+      return yield* remarkedLines(block.lines);
+    case "outline":
+      for (const { depth, words, notation, judgment } of block.lines) {
+        yield `${"  ".repeat(depth)}${words} ${new Printer(notation, style).print(judgment)}`;
+      }
+      return;
+    case "contents":
+      return;
+    case "charts":
+      return yield* block.charts.map(chartAsProse);
     case "runs": {
       const printers = block.runs.map(({ notation }) => new Printer(notation, style));
       const width = Math.floor(PAGE.width / block.runs.length) - 2;
@@ -53,16 +75,19 @@ export function* blockAsText(block: Block, style: Style): Lines {
       const figures = block.clauses.map(({ rule, clause }) => ruleFigure(printer, rule, clause));
       return yield* drawRows(figures, PAGE.width, bar);
     }
-    case "derivation":
-      for (const { name, figure } of cutToFit(
-        new Printer(block.notation, style),
-        block.root,
-        PAGE,
-      )) {
-        if (name !== undefined) yield* ["", `where ${name} is`, ""];
-        yield* drawFigure(figure, bar);
+    case "derivation": {
+      const printer = new Printer(block.notation, style);
+      if (block.isTooWideForText) return yield* drvLines(printer, block.root);
+      for (const [i, part] of cutToFit(block.root, (it) => printer.print(it), PAGE).entries()) {
+        if (i > 0) yield* ["", `where ${PAGE.reference(i, i)} is`, ""];
+        yield* drawFigure(part, bar);
       }
+    }
   }
+}
+
+export function headingAsProse({ text, form }: Heading, style: Style): string {
+  return form ? `${text}: \`${new Printer(form.notation, style).print(form.term)}\`` : text;
 }
 
 /** Rows of cells, lined up. */

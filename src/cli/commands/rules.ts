@@ -1,7 +1,6 @@
 import { ruleSheet } from "../../course/rule-sheet.js";
 import { findMutant, languages } from "../../languages/catalogue.js";
 import type { Language } from "../../languages/language.js";
-import { ascii, unicode } from "../../notation/index.js";
 import { type Block, type DocumentOptions, documentLines } from "../../render/index.js";
 import type { Shelf } from "../../rules/shelf.js";
 import { orUsageError } from "../arguments.js";
@@ -18,8 +17,7 @@ export async function rules(
   options: RulesOptions,
 ): Promise<Status> {
   const language = chosen(shelf, name, options.mutant);
-  const style = options.ascii ? ascii : unicode;
-  const blocks = language ? ruleSheet(language, style) : [listing(shelf)];
+  const blocks = language ? ruleSheet(language) : [listing(shelf)];
   await print(documentLines(language?.title ?? "Languages", blocks, options));
   return Status.ok;
 }
