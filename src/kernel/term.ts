@@ -173,7 +173,8 @@ export function subterms(term: Term): Term[] {
 
 /** It does not enter a ground part, which may be far larger as a tree than it is in memory. */
 export function metasIn(term: Term): Meta[] {
-  const open = term.ground ? [] : [term];
+  if (term.kind === "meta") return [term];
+  const open: Term[] = term.ground ? [] : [term];
   for (const next of open) {
     if (next.kind !== "node" && next.kind !== "call") continue;
     for (const arg of next.args) if (!arg.ground) open.push(arg);

@@ -34,11 +34,7 @@ function overlap(a: Term, b: Term): boolean {
     if (a.sort === anything) return true;
     const forms = formsOf(a.sort);
     if (b.kind !== "meta") return forms.admit(b) || (b.kind === "node" && b.operator.successor);
-    return formsOf(b.sort).all.some((it) =>
-      "operator" in it
-        ? forms.builtBy(it.operator).length > 0
-        : forms.all.some(({ kind }) => kind === it.kind),
-    );
+    return b.sort === anything || forms.overlap(formsOf(b.sort));
   }
   if (b.kind === "meta") return overlap(b, a);
   if (a.kind !== "node" || b.kind !== "node") {

@@ -120,6 +120,12 @@ export class Bindings {
     return args === undefined ? term : node(term.operator, args);
   }
 
+  resolveAll(terms: readonly Term[]): Term[] {
+    const resolved = terms.slice();
+    for (let i = 0; i < terms.length; i++) resolved[i] = this.resolve(terms[i]);
+    return resolved;
+  }
+
   /** On failure some variables may stay bound, until the caller backtracks. */
   unify(left: Term, right: Term): boolean {
     return this.settle(this.unifyNow(left, right));
@@ -197,6 +203,8 @@ export class Bindings {
   private merge(a: Variable, b: Variable): boolean {
     const [older, newer] = a.index < b.index ? [a, b] : [b, a];
     const [kept, lost] = within(older.sort, newer.sort) ? [older, newer] : [newer, older];
+    if (!within(kept.sort, lost.sort) && !formsOf(kept.sort).overlap(formsOf(lost.sort)))
+      return false;
     kept.budget = Math.max(kept.budget, lost.budget);
     this.assign(lost, kept);
     return true;

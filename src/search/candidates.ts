@@ -22,6 +22,8 @@ export interface Candidate {
   readonly fresh: readonly (readonly Meta[])[];
   /** The inputs that no premise looks at, such as `e1` in a rule that steps `e2`. */
   readonly loose: readonly Meta[];
+  /** Its conclusion gives an output a form, as an introduction rule does. */
+  readonly introduces: boolean;
   /** Whether the conclusion asks something of a bound name, so that a goal may need renaming. */
   readonly mayRename: boolean;
   /** The side conditions to start with, and the others, each with the premise that it comes before. */
@@ -29,15 +31,15 @@ export interface Candidate {
   readonly postponed: readonly (readonly [before: number, Condition])[];
 }
 
-/** A rule, with the clauses of it that have come up. A family has some for each width. */
-interface Entry {
-  readonly name: string;
-  readonly rule: Rule;
-  shown: readonly Candidate[] | undefined;
-  readonly others: WeakMap<Clause, Candidate>;
+/** The rules of one relation. Those of a family are studied for each width that comes up. */
+interface Index {
+  readonly rules: readonly (readonly [name: string, rule: Rule])[];
+  readonly studied: WeakMap<Clause, Candidate>;
+  /** All candidates, once it is known that no rule is a family. */
+  fixed: readonly Candidate[] | undefined;
 }
 
-const indexes = new WeakMap<object, readonly Entry[]>();
+const indexes = new WeakMap<object, Index>();
 
 /** In the order of the rules, those that do not clash with `goal`. */
 export function candidatesFor(
@@ -45,38 +47,34 @@ export function candidatesFor(
   goal: Judgment,
   bindings?: Bindings,
 ): Candidate[] {
+  const rules = system.rules[goal.tag];
+  let index = indexes.get(rules);
+  if (index === undefined) {
+    index = { rules: Object.entries(rules), studied: new WeakMap(), fixed: undefined };
+    indexes.set(rules, index);
+  }
   const candidates: Candidate[] = [];
-  let resolved: Judgment | undefined;
-  for (const entry of indexOf(system.rules[goal.tag])) {
-    const { name, rule, others } = entry;
-    const clauses = rule.clausesFor(resolved ?? goal);
-    if (clauses === rule.shown) {
-      entry.shown ??= clauses.map((clause) => study(system, name, clause));
-      for (const it of entry.shown) if (passes(it.guards, goal.args)) candidates.push(it);
-      continue;
-    }
-    resolved ??= bindings?.resolve(goal) ?? goal;
-    for (const clause of rule.clausesFor(resolved)) {
-      let candidate = others.get(clause);
-      if (candidate === undefined) others.set(clause, (candidate = study(system, name, clause)));
-      if (passes(candidate.guards, goal.args)) candidates.push(candidate);
-    }
+  for (const it of index.fixed ?? allFor(system, index, bindings?.resolve(goal) ?? goal)) {
+    if (passes(it.guards, goal.args)) candidates.push(it);
   }
   return candidates;
 }
 
-function indexOf(rules: Readonly<Record<string, Rule>>): readonly Entry[] {
-  let index = indexes.get(rules);
-  if (index === undefined) {
-    index = Object.entries(rules).map(([name, rule]) => ({
-      name,
-      rule,
-      shown: undefined,
-      others: new WeakMap(),
-    }));
-    indexes.set(rules, index);
+function allFor(system: RuleSystem, index: Index, goal: Judgment): Candidate[] {
+  const all: Candidate[] = [];
+  let isFixed = true;
+  for (const [name, rule] of index.rules) {
+    const clauses = rule.clausesFor(goal);
+    isFixed &&= clauses === rule.shown;
+    for (const clause of clauses) {
+      let candidate = index.studied.get(clause);
+      if (candidate?.rule !== name)
+        index.studied.set(clause, (candidate = study(system, name, clause)));
+      all.push(candidate);
+    }
   }
-  return index;
+  if (isFixed) index.fixed = all;
+  return all;
 }
 
 export function inputsOf(system: RuleSystem, judgment: Judgment): Term[] {
@@ -86,6 +84,7 @@ export function inputsOf(system: RuleSystem, judgment: Judgment): Term[] {
 
 function study(system: RuleSystem, rule: string, clause: Clause): Candidate {
   const { conclusion } = clause;
+  const { sorts, outputs = [] } = relationOf(system, conclusion) ?? {};
   const inPremises = clause.premises.flatMap(metasIn);
   const fresh = clause.where
     .filter(({ call }) => call.fn.asksFresh)
@@ -93,11 +92,12 @@ function study(system: RuleSystem, rule: string, clause: Clause): Candidate {
   return {
     rule,
     clause,
-    guards: guardsFor(conclusion.args, relationOf(system, conclusion)?.sorts),
+    guards: guardsFor(conclusion.args, sorts),
     fresh,
     loose: inputsOf(system, conclusion)
       .flatMap(metasIn)
       .filter((meta) => meta.sort.kind === "terms" && !inPremises.includes(meta)),
+    introduces: outputs.length === 0 || outputs.some((i) => conclusion.args[i].kind !== "meta"),
     mayRename: !bindsFreely(
       conclusion,
       fresh.map(([name]) => name),
@@ -125,6 +125,7 @@ export function scheduled({
   premises,
   where,
 }: Pick<Clause, "premises" | "where">): Pick<Candidate, "conditions" | "postponed"> {
+  if (where.length === 0) return { conditions: [], postponed: [] };
   const firstUse = ({ call }: Condition): number => {
     const made = metasIn(call.args[0]);
     const index = premises.findIndex((it) => metasIn(it).some((meta) => made.includes(meta)));

@@ -1,6 +1,7 @@
 /** Side conditions and calls during a search. Each waits until its inputs are known. */
 import {
   type Condition,
+  type Metafunction,
   type Name,
   type Node,
   type RuleSystem,
@@ -41,6 +42,8 @@ export interface Site {
   /** Side conditions that are turned to just before the premise with a given index. */
   readonly postponed: readonly (readonly [before: number, Condition])[];
 }
+
+type Need = NonNullable<Metafunction["inspects"]>[number];
 
 export class Constraints<T> {
   /** Whether an input was made up, after which a failure no longer shows that there is no answer. */
@@ -142,7 +145,7 @@ export class Constraints<T> {
     for (let i = 0; i < waiting.length; i++) {
       if (!this.isReady(waiting[i])) continue;
       if (!this.fire(waiting[i])) return FAIL;
-      waiting = waiting.toSpliced(i, 1);
+      waiting = waiting.length === 1 ? [] : waiting.toSpliced(i, 1);
       i = -1;
     }
     if (waiting.length === 0) return then(waiting);
@@ -152,7 +155,7 @@ export class Constraints<T> {
       const { written, args, result } = constraint;
       const { fn } = written.call;
       if (!fn.solve && !fn.suggest && !fn.meet) continue;
-      const known = args.map((arg) => this.bindings.resolve(arg));
+      const known = this.bindings.resolveAll(args);
       const ways = fn.meet?.(known, this.supply);
       if (ways !== undefined) {
         const rest = waiting.filter((it) => it !== constraint);
@@ -219,25 +222,35 @@ export class Constraints<T> {
   }
 
   private isReady({ written, args }: Constraint): boolean {
-    return args.every((arg, i) => {
-      const need = written.call.fn.inspects?.[i] ?? "all";
-      if (need === "all") return this.bindings.isKnown(arg);
-      if (need === "nothing") return true;
-      if (walk(arg) instanceof Variable) return false;
-      return need === "top" || this.unknownKeys(arg, need).length === 0;
-    });
+    const { inspects } = written.call.fn;
+    for (let i = 0; i < args.length; i++) {
+      if (!args[i].ground && !this.shows(args[i], inspects?.[i] ?? "all")) return false;
+    }
+    return true;
+  }
+
+  private shows(term: Term, need: Need): boolean {
+    if (need === "all") return this.bindings.isKnown(term);
+    const top = walk(term);
+    if (need === "nothing" || top.ground) return true;
+    if (top.kind !== "node") return false;
+    if (need === "key") return this.bindings.isKnown(top.args[0]);
+    if (need === "keys") for (const entry of top.args) if (!this.shows(entry, "key")) return false;
+    return true;
   }
 
   /** The variables that keep `constraint` from being computed. */
   private missing({ written, args }: Constraint): Term[] {
-    return args.flatMap((arg, i): Term[] => {
+    const missing: Term[] = [];
+    args.forEach((arg, i) => {
       const need = written.call.fn.inspects?.[i] ?? "all";
-      const top = walk(arg);
-      if (need === "nothing" || top.ground) return [];
-      if (top instanceof Variable) return [top];
-      if (need === "key" || need === "keys") return this.unknownKeys(top, need);
-      return need === "top" ? [] : metasIn(this.bindings.resolve(top));
+      if (this.shows(arg, need)) return;
+      const isKeyed = need === "key" || need === "keys";
+      missing.push(
+        ...(isKeyed ? this.unknownKeys(arg, need) : metasIn(this.bindings.resolve(arg))),
+      );
     });
+    return missing;
   }
 
   private unknownKeys(arg: Term, need: "key" | "keys"): Term[] {
@@ -251,10 +264,11 @@ export class Constraints<T> {
   /** `missing`, but for the result of another constraint, what keeps that one from being computed. */
   private inputsBehind(constraint: Constraint, waiting: readonly Constraint[]): Term[] {
     const others = waiting.filter((other) => other !== constraint);
-    const inputs = this.missing(constraint).flatMap((variable) => {
+    const inputs: Term[] = [];
+    for (const variable of this.missing(constraint)) {
       const producer = others.find((other) => walk(other.result) === variable);
-      return producer ? this.inputsBehind(producer, others) : [variable];
-    });
+      inputs.push(...(producer ? this.inputsBehind(producer, others) : [variable]));
+    }
     if (inputs.every((it) => it.kind === "meta" && it.sort === anything)) {
       throw new GaveUp(`nothing determines what ${constraint.site.rule} computes with`);
     }
@@ -263,7 +277,7 @@ export class Constraints<T> {
 
   private fire(constraint: Constraint): boolean {
     const { written, args, result } = constraint;
-    const known = args.map((arg) => this.bindings.resolve(arg));
+    const known = this.bindings.resolveAll(args);
     const computed = apply(this.system, written.call.fn, known);
     const tooBig = computed && excess(computed);
     if (tooBig !== undefined) throw new GaveUp(`a term on the way ${tooBig}`);
@@ -285,7 +299,7 @@ export class Constraints<T> {
     circular = false,
   ): typeof FAIL {
     return site.fail(() => {
-      const known = args.map((arg) => this.bindings.resolve(arg));
+      const known = this.bindings.resolveAll(args);
       const instance = {
         ...written,
         call: call(written.call.fn, known),

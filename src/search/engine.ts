@@ -263,7 +263,7 @@ export class Engine {
 
   private byCandidates(candidates: readonly Candidate[], goal: Goal, then: Continuation): Next {
     if (candidates.length === 0) return this.fail(goal, noRule);
-    const ordered = this.policy.order(candidates, goal.budget, goal.demand?.rule);
+    const ordered = this.policy.order(candidates, goal.budget);
     if (ordered.length === 1) return this.byClause(ordered[0], goal, then);
     return this.search.choose(ordered, (candidate) => this.byClause(candidate, goal, then));
   }
@@ -447,6 +447,7 @@ export class Engine {
       () => true,
       () => {
         const inner = drafts.flatMap(unchecked).map((draft) => draft.conclusion);
+        this.fuel.burn(this.isGenerating ? inner.length : 0);
         if (!this.constraints.invent([...roots, ...inner, ...values], () => true)) return FAIL;
         const derivations = drafts.map((draft) => this.certified(draft));
         if (!derivations.every(isDerivation)) return FAIL;

@@ -32,6 +32,13 @@ export class Forms {
     return term.kind === "int" ? this.hasIntegers : this.hasNames;
   }
 
+  overlap(other: Forms): boolean {
+    return other.all.some((it) => {
+      if ("operator" in it) return this.byOperator.has(it.operator);
+      return it.kind === "integers" ? this.hasIntegers : this.all.includes(it);
+    });
+  }
+
   include(other: Forms): boolean {
     let known = this.narrower.get(other);
     if (known === undefined) {

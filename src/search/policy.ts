@@ -10,7 +10,7 @@ export type Proposal = readonly Term[];
 
 export interface Policy {
   /** The order in which to try the clauses for a goal that should come to about `budget` nodes. */
-  order(candidates: readonly Candidate[], budget: number, below?: string): readonly Candidate[];
+  order(candidates: readonly Candidate[], budget: number): readonly Candidate[];
   /** The order in which to try the arguments that a metafunction proposes. */
   arrange(proposals: readonly Proposal[], of: Metafunction): readonly Proposal[];
   split(budget: number, parts: number): readonly number[];

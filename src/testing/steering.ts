@@ -68,9 +68,9 @@ class Replaying extends fc.Random {
   override nextInt(min = -(2 ** 31), max = 2 ** 31 - 1): number {
     if (this.thrown === this.throws.length) {
       this.state = (this.state + GOLDEN) | 0;
-      this.throws.push(scrambled(this.state) >>> 2);
+      this.throws.push(scrambled(this.state) >>> 1);
     }
-    return min + Math.floor((this.throws[this.thrown++] / 2 ** 30) * (max - min + 1));
+    return min + (this.throws[this.thrown++] % (max - min + 1));
   }
 }
 

@@ -207,8 +207,11 @@ export class Trial<R extends Rules = Rules> {
     try {
       const [witness, derivations] = proof();
       const goals = claims(witness);
-      const faults = goals.flatMap((goal, i) => this.fault(goal, derivations.at(i)) ?? []);
-      return faults.at(0) ?? derivations.slice(0, goals.length);
+      for (const [i, goal] of goals.entries()) {
+        const fault = this.fault(goal, derivations.at(i));
+        if (fault !== undefined) return fault;
+      }
+      return derivations.slice(0, goals.length);
     } catch (error) {
       if (error instanceof ProofError) return `${error.message} at ${this.show(error.judgment)}`;
       return `the proof fails: ${String(error)}`;

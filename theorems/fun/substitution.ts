@@ -1,6 +1,27 @@
 import { typedValueAndBody } from "../../generators/fun.js";
-import { type Name, by, freeNames, instantiate, subst } from "../../src/kernel/index.js";
-import { type Fun, type Typing, contexts, fun, types } from "../../src/languages/fun/index.js";
+import {
+  type Name,
+  by,
+  freeNames,
+  impossible,
+  instantiate,
+  subst,
+} from "../../src/kernel/index.js";
+import {
+  type Context,
+  type Expr,
+  type Fun,
+  type Type,
+  type Typing,
+  abs,
+  app,
+  contexts,
+  fun,
+  letIn,
+  plus,
+  types,
+} from "../../src/languages/fun/index.js";
+import { hasKey } from "../../src/languages/shared/maps.js";
 import { lemma, theorem } from "../../src/testing/index.js";
 import { weaken } from "./weakening.js";
 
@@ -22,28 +43,53 @@ export const substitution = theorem({
 /** By induction on the typing of `e`. `value` types a closed value, so nothing is captured. */
 export function substituteIn(language: Fun, typing: Typing, x: Name, value: Typing): Typing {
   const { Tk, Tv, Tf, Tp, Ta, Tl } = by(language);
-  const [withX, e, τ] = typing.conclusion.args;
-  const [, v] = value.conclusion.args;
-  const Γ = contexts.without(withX, x);
-  const goal = instantiate(language, types(Γ, subst(e, x, v), τ));
-  const induction = (premise: Typing): Typing => substituteIn(language, premise, x, value);
 
-  switch (typing.rule) {
-    case "Tk":
-      return Tk(goal);
-    case "Tv":
-      if (e !== x) return Tv(goal);
-      return Γ.args.reduce((weakened, entry) => weaken(language, weakened, ...entry.args), value);
-    // A bound variable is new to the context of its premise, so it is not x.
-    case "Tf":
-      return Tf(goal, induction(typing.premises[0]));
-    case "Tp":
-      return Tp(goal, induction(typing.premises[0]), induction(typing.premises[1]));
-    case "Ta":
-      return Ta(goal, induction(typing.premises[0]), induction(typing.premises[1]));
-    case "Tl":
-      return Tl(goal, induction(typing.premises[0]), induction(typing.premises[1]));
+  // `Γ` is the context of `typing` without x. A bound variable is new to it, so it is not x.
+  function within(Γ: Context, typing: Typing): Typing {
+    const τ = typing.conclusion.args[2];
+    const under = (body: Typing): [y: Name, Typing] => {
+      const [y, τy] = boundIn(body, typing);
+      return [y, within(contexts.with(Γ, y, τy), body)];
+    };
+    switch (typing.rule) {
+      case "Tk":
+        return Tk(types(Γ, subjectOf(typing), τ));
+      case "Tv":
+        return subjectOf(typing) === x ? weakenClosed(Γ) : Tv(types(Γ, subjectOf(typing), τ));
+      case "Tf": {
+        const [y, body] = under(typing.premises[0]);
+        return Tf(types(Γ, abs(y, subjectOf(body)), τ), body);
+      }
+      case "Tp": {
+        const [left, right] = [within(Γ, typing.premises[0]), within(Γ, typing.premises[1])];
+        return Tp(types(Γ, plus(subjectOf(left), subjectOf(right)), τ), left, right);
+      }
+      case "Ta": {
+        const [fn, argument] = [within(Γ, typing.premises[0]), within(Γ, typing.premises[1])];
+        return Ta(types(Γ, app(subjectOf(fn), subjectOf(argument)), τ), fn, argument);
+      }
+      case "Tl": {
+        const bound = within(Γ, typing.premises[0]);
+        const [y, body] = under(typing.premises[1]);
+        return Tl(types(Γ, letIn(y, subjectOf(bound), subjectOf(body)), τ), bound, body);
+      }
+    }
   }
+  const weakenClosed = (Γ: Context): Typing =>
+    Γ.args.reduce((weakened, entry) => weaken(language, weakened, ...entry.args), value);
+  return within(contexts.without(typing.conclusion.args[0], x), typing);
+}
+
+function subjectOf({ conclusion }: Typing): Expr {
+  return conclusion.args[1];
+}
+
+/** The entry that the context of `body` has and that of `outer` lacks. */
+function boundIn(body: Typing, outer: Typing): readonly [Name, Type] {
+  const entry = body.conclusion.args[0].args.findLast(
+    (it) => !hasKey(outer.conclusion.args[0], it.args[0]),
+  );
+  return entry?.args ?? impossible(outer);
 }
 
 /** `substituteIn`, where a proof appeals to it. */

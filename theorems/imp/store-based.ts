@@ -72,7 +72,7 @@ const withPairs: Presentation = {
  * always chose at random would grow without end. Past this many nodes it takes inner steps.
  */
 const LARGEST_FREE_CHOICE = 50;
-const MOST_STEPS = 1000;
+const [MOST_STEPS, DEEPEST_STATE] = [1000, 80];
 /** Enough for the small programs that shrinking ends with. */
 const FUEL_FOR_ALL_ORDERS = 3000;
 
@@ -84,6 +84,7 @@ function normalForm(
   dice?: Dice,
 ): Term {
   for (let [state, taken] = [start, 0]; taken < MOST_STEPS; taken++) {
+    if (state.depth > DEEPEST_STATE) break;
     const chooses = dice !== undefined && state.size <= LARGEST_FREE_CHOICE;
     const step = trial.attemptIn(
       language,

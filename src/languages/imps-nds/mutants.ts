@@ -15,5 +15,7 @@ export const mutants: readonly Mutant[] = [
     id: "imps-nds.cores-with-update",
     mistake: "cores is trusted in the presence of update",
     overrides: [predicate({ tag: hasNoUpdate.tag, holds: () => true })],
+    // No other theorem asks for a program without updates.
+    against: ["imps.subject-reduction-nov"],
   },
 ];

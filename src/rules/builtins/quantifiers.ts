@@ -11,13 +11,13 @@ import {
   boundNames,
   equal,
   freeNames,
-  leaves,
   mapArgs,
   metasIn,
   node,
   predicate,
   substitute,
 } from "../../kernel/index.js";
+import { alternativesOf } from "../../search/index.js";
 import { isSubsort } from "../grammar/subsorts.js";
 import type { Kit } from "./kit.js";
 
@@ -50,7 +50,7 @@ class Quantifier {
   }
 
   private get nests(): boolean {
-    return leaves(this.bodies).includes(this.form);
+    return alternativesOf(this.bodies).includes(this.form);
   }
 
   /** What to put for the names that `scheme` binds, to get `t`. */
@@ -88,7 +88,7 @@ export function offerQuantifiers(kit: Kit, several: Sort): void {
       const quantifier = new Quantifier(form);
       const body =
         sort.kind === "terms" ? sort.alternatives.find((it) => it.kind === "terms") : undefined;
-      if (body?.kind === "terms" && leaves(body).includes(quantifier.space)) {
+      if (body?.kind === "terms" && alternativesOf(body).includes(quantifier.space)) {
         offerFor(kit, quantifier, sort, body, several);
       }
     }
@@ -126,7 +126,7 @@ function offerFor(
     meet([, t, others], { newName }) {
       const shared = metasIn(others);
       const open = metasIn(t).filter(
-        (it) => !shared.includes(it) && leaves(it.sort).includes(quantifier.space),
+        (it) => !shared.includes(it) && alternativesOf(it.sort).includes(quantifier.space),
       );
       const names = new Map<Term, Term>(open.map((it) => [it, newName(quantifier.space)]));
       const named = (it: Term): Term =>
