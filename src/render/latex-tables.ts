@@ -17,16 +17,24 @@ interface Column {
   readonly isNumeric?: boolean;
 }
 
+/** In points: a column up to this wide keeps its width on a narrower page. */
+const WIDEST_FIXED = 120;
+
 /** Narrow columns get the room that they ask for, and the others share what is left. */
-function shares(columns: readonly Column[]): number[] {
+function widthsOf(columns: readonly Column[]): string[] {
   let room = TEXT_WIDTH - GUTTER * columns.length;
-  const given = new Map<Column, number>();
-  for (const column of columns.toSorted((a, b) => a.width - b.width)) {
-    const width = Math.min(column.width + 4, room / (columns.length - given.size));
-    given.set(column, width);
-    room -= width;
+  const widths = columns.map(() => 0);
+  const narrowestFirst = [...columns.entries()].sort(([, a], [, b]) => a.width - b.width);
+  for (const [done, [i, { width }]] of narrowestFirst.entries()) {
+    widths[i] = Math.floor(Math.min(width + 4, room / (columns.length - done)));
+    room -= widths[i];
   }
-  return columns.map((it) => ((given.get(it) ?? 0) + GUTTER) / TEXT_WIDTH);
+  const taken = widths.reduce((sum, it) => sum + GUTTER + (it <= WIDEST_FIXED ? it : 0), 0);
+  return widths.map((width) =>
+    width <= WIDEST_FIXED
+      ? `${width}pt`
+      : `${(width / (TEXT_WIDTH - taken)).toFixed(3)}\\dimexpr\\linewidth-${taken}pt\\relax`,
+  );
 }
 
 function longtable(
@@ -35,9 +43,7 @@ function longtable(
   rows: readonly (readonly string[])[],
   rowSkip = "0.3ex",
 ): string[] {
-  const specification = shares(columns).map(
-    (share) => `p{\\dimexpr${(share - 0.001).toFixed(3)}\\linewidth-${GUTTER}pt}`,
-  );
+  const specification = widthsOf(columns).map((width) => `p{${width}}`);
   const row = (cells: readonly string[]): string =>
     cells
       .map((cell, i) => `${columns[i].isNumeric ? "\\raggedleft" : "\\raggedright"} ${cell}`)
