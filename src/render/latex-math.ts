@@ -35,14 +35,24 @@ function atomsOf(math: string): Atom[] {
 
 const isPunctuation = ({ head }: Atom): boolean => head === "," || head === ";";
 
+/** A `<` or `>` that touches what it encloses is no relation. */
+function asBracket(atom: Atom, i: number, atoms: readonly Atom[]): Atom {
+  const isApart = (it: Atom | undefined): boolean => it === undefined || /[~ ]$/.test(it.text);
+  const touches =
+    (atom.text === "<" && !isApart(atoms[i + 1])) || (atom.text === ">" && !isApart(atoms[i - 1]));
+  return touches ? { head: "{", text: `{${atom.text}}` } : atom;
+}
+
 /** A space stays only where TeX would put none. */
 function spacedAtoms(math: string): Atom[] {
-  return atomsOf(math).flatMap((atom, i, atoms) => {
-    if (atom.head !== "~") return [atom];
-    const beside = atoms.slice(Math.max(0, i - 1), i + 2);
-    const isSpaced = isPunctuation(beside[0]) || beside.some(({ head }) => isSpacedByTex(head));
-    return [isSpaced ? { head: " ", text: " " } : SPACE];
-  });
+  return atomsOf(math)
+    .map(asBracket)
+    .flatMap((atom, i, atoms) => {
+      if (atom.head !== "~") return [atom];
+      const beside = atoms.slice(Math.max(0, i - 1), i + 2);
+      const isSpaced = isPunctuation(beside[0]) || beside.some(({ head }) => isSpacedByTex(head));
+      return [isSpaced ? { head: " ", text: " " } : SPACE];
+    });
 }
 
 /** In points, at a size of 10. It is near enough to lay out a page by. */
