@@ -13,6 +13,7 @@ const LAYERS = {
   testing: ["kernel", "notation", "search", "languages"],
   rules: ["kernel", "notation", "search", "languages", "checking", "testing"],
   course: ["kernel", "notation", "search", "languages", "render", "checking", "testing"],
+  web: ["kernel", "notation", "search", "languages", "render", "checking", "rules", "course"],
 };
 const ALL = [...Object.keys(LAYERS), "cli", "generators", "theorems", "bin"];
 

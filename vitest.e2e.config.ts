@@ -4,6 +4,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/e2e/*.e2e.ts"],
+    // Some versions of npm build dist/ anew when a test packs the package.
+    fileParallelism: false,
     testTimeout: 300_000,
     hookTimeout: 300_000,
     // A limit on waiting for the page, which only ends a test that has failed.

@@ -37,3 +37,5 @@ await build({
   },
   logLevel: "warning",
 });
+
+await import("./build-web.js");

@@ -1,3 +1,4 @@
+export * from "./blanks.js";
 export * from "./comments.js";
 export * from "./drv-reader.js";
 export * from "./drv-writer.js";
