@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 /** Hands the catalogue of theorems to the command line, so that `src` never imports it. */
 
-import { isMainThread } from "node:worker_threads";
+import { isMainThread, parentPort, workerData } from "node:worker_threads";
 import { main } from "../src/cli/main.js";
 import { filesOnDisk } from "../src/cli/shelf.js";
 import { Shelf } from "../src/rules/shelf.js";
@@ -18,6 +18,9 @@ const setup = { version: VERSION, entry: new URL(import.meta.url), shelf, loadTh
 
 if (isMainThread) {
   process.exitCode = await main(process.argv.slice(2), setup);
+} else if (workerData === "marking" && parentPort !== null) {
+  const { serveMarking } = await import("../src/cli/grading/marker.js");
+  serveMarking(shelf, parentPort);
 } else {
   const { serveIn } = await import("../src/cli/workshop.js");
   await serveIn(setup, process.argv.slice(2));

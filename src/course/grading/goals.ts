@@ -9,7 +9,7 @@ import {
   node,
   rename,
 } from "../../kernel/index.js";
-import { type Searchable, asQuestion, derive, isClosureTactic } from "../../search/index.js";
+import { type Searchable, asQuestion, derive } from "../../search/index.js";
 
 /** Whether `term` is `goal` with something, perhaps another `?`, in place of each `?`. */
 export function fills(term: Term, goal: Term): boolean {
@@ -44,7 +44,8 @@ const FUEL_AT_THE_END = 20_000;
 
 /** `e →* ?` asks where the run ends, as it does of `vdash derive`. Otherwise `Refl` would do. */
 export function stopsEarly(system: Searchable, answer: Judgment, goal: Judgment): boolean {
-  if (!isClosureTactic(system.strategies?.[goal.tag]?.tactic) || goal.ground) return false;
+  const isRun = ["Refl", "Step"].every((rule) => Object.hasOwn(system.rules[goal.tag], rule));
+  if (!isRun || goal.args.length !== 2 || !goal.args[0].ground || goal.ground) return false;
   const [, last] = answer.args;
   const rest = derive(
     system,

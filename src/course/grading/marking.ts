@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../checking/diagnostic.js";
 import { unreadable } from "../../checking/index.js";
 import { type AnyDerivation, type Judgment, postorder } from "../../kernel/index.js";
 import { OPEN, type Source, count } from "../../notation/index.js";
-import { type Answer, readAnswers } from "./answers.js";
+import { type Answer, type Answers, readAnswers } from "./answers.js";
 import type { Assignment, Exercise, FlawedTree } from "./assignment.js";
 import { stepsEarned } from "./credit.js";
 import { asksTheSame, fills, stopsEarly } from "./goals.js";
@@ -43,6 +43,8 @@ export interface Marking {
   readonly unasked: readonly Attempt[];
   /** Syntax errors that lie in no answer to an exercise. */
   readonly remarks: readonly Remark[];
+  /** One for each file that could not be read at all, such as a PDF document. */
+  readonly refusals: readonly Remark[];
 }
 
 export interface MarkingOptions {
@@ -57,12 +59,13 @@ export function mark(
 ): Marking {
   const isAsked = (judgment: Judgment): boolean =>
     exercises.some(({ goal }) => asksTheSame(language, judgment, goal));
-  const files = sources.map((source) => ({
-    source,
-    ...E.getOrElseW((errors: Answer["errors"]) => ({ answers: [], errors }))(
-      readAnswers(language, source, isAsked),
-    ),
-  }));
+  const files: (Answers & { source: Source })[] = [];
+  const refusals: Remark[] = [];
+  for (const source of sources) {
+    const read = readAnswers(language, source, isAsked);
+    if (E.isRight(read)) files.push({ source, ...read.right });
+    else refusals.push({ source, diagnostic: unreadable(read.left[0]) });
+  }
   const attempts = files.flatMap(({ source, answers }) => answers.map((it) => ({ ...it, source })));
   const marks = exercises.map((exercise) => {
     const answers = attempts.filter((it) => isAnswer(it, exercise));
@@ -82,12 +85,17 @@ export function mark(
     marks,
     unasked: others.filter(({ root }) => root.judgment !== undefined),
     remarks: [...files, ...others].flatMap(syntaxErrorsOf),
+    refusals,
   };
 }
 
 /** Sums are rounded, since tenths do not add up exactly. */
 export function totalOf(scores: readonly number[]): number {
   return Math.round(100 * scores.reduce((a, b) => a + b, 0)) / 100;
+}
+
+export function pointsOf({ exercises }: Assignment): number {
+  return totalOf(exercises.map(({ points }) => points));
 }
 
 function isAnswer({ root }: Attempt, { goal }: Exercise): boolean {
