@@ -1,5 +1,6 @@
 /** Zip archives. They are read in memory, so the names in one never reach the file system. */
-import { unzipSync } from "fflate";
+// The entry for Node declares a `createRequire`, which clashes with that of the bundled command.
+import { type UnzipFileInfo, unzipSync } from "fflate/browser";
 import * as E from "fp-ts/lib/Either.js";
 import { decode } from "../../notation/index.js";
 import { type Entry, type HandedIn, type Store, isClutter } from "./hand-in.js";
@@ -21,7 +22,8 @@ export function entriesOf(archive: Uint8Array): E.Either<string, Packed[]> {
   try {
     unzipSync(archive, {
       filenameDecoder: decode,
-      filter({ name, size, originalSize, attrs }) {
+      filter(entry) {
+        const { name, attrs } = entry;
         if (entries.length === archiveLimits.entries) throw new RangeError();
         const path = name.split(/[/\\]/).filter((part) => !/^\.{0,2}$/.test(part));
         entries.push({
@@ -29,7 +31,7 @@ export function entriesOf(archive: Uint8Array): E.Either<string, Packed[]> {
           path,
           name: path.join("/"),
           isFolder: /[/\\]$/.test(name),
-          size: Math.max(size, originalSize),
+          size: sizeOf(entry),
           kind: ((attrs >>> 16) & FILE_TYPE) === LINK ? "link" : "file",
         });
         return false;
@@ -46,9 +48,10 @@ export function entriesOf(archive: Uint8Array): E.Either<string, Packed[]> {
 /** No file grows past the size that its entry declares. */
 export function unpacking(archive: Uint8Array): Store {
   const unpack = (files: readonly HandedIn[]): Uint8Array[] => {
-    const wanted = new Set(files.map(({ key }) => key));
-    // A name may recur, with another size. Only its first entry is unpacked.
-    const filter = ({ name }: { name: string }): boolean => wanted.delete(name);
+    const wanted = new Map(files.map(({ key, size }) => [key, size]));
+    // A name may recur, with a size that was refused.
+    const filter = (entry: UnzipFileInfo): boolean =>
+      wanted.get(entry.name) === sizeOf(entry) && wanted.delete(entry.name);
     const unpacked = unzipSync(archive, { filenameDecoder: decode, filter });
     return files.map(({ key }) => unpacked[key]);
   };
@@ -61,4 +64,8 @@ export function unpacking(archive: Uint8Array): Store {
     }
   };
   return read;
+}
+
+function sizeOf({ size, originalSize }: UnzipFileInfo): number {
+  return Math.max(size, originalSize);
 }
