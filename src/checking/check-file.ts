@@ -1,7 +1,7 @@
 import * as E from "fp-ts/lib/Either.js";
-import type { AnyDerivation } from "../kernel/index.js";
+import type { AnyDerivation, Term } from "../kernel/index.js";
 import type { Language } from "../languages/language.js";
-import { type ReadError, type Source, assuming } from "../notation/index.js";
+import { type ReadError, type Source, assuming, readingLimits } from "../notation/index.js";
 import { checkTree } from "./check-tree.js";
 import type { Diagnostic } from "./diagnostic.js";
 import { type LanguageChoice, openFile } from "./open-file.js";
@@ -24,9 +24,21 @@ export function checkFile(source: Source, choice: LanguageChoice = {}): CheckedF
   if (E.isLeft(opened)) return unreadableFile(source, opened.left);
 
   const { language, roots, errors } = opened.right;
-  const trees = roots.map((root) => checkTree(assuming(language, root.declared), root));
-  const derivations = trees.flatMap((tree) => tree.derivation ?? []);
-  const diagnostics = [...errors.map(unreadable), ...trees.flatMap((tree) => tree.diagnostics)];
+  const derivations: AnyDerivation[] = [];
+  const diagnostics = errors.map(unreadable);
+  let nodes = 0;
+  let room: number = readingLimits.errors;
+  let [system, declared]: [Language, readonly Term[] | undefined] = [language, undefined];
+  for (const root of roots) {
+    if (root.declared !== declared) {
+      [system, declared] = [assuming(language, root.declared), root.declared];
+    }
+    const tree = checkTree(system, root, room);
+    if (tree.derivation !== undefined) derivations.push(tree.derivation);
+    for (const diagnostic of tree.diagnostics) diagnostics.push(diagnostic);
+    nodes += tree.nodes;
+    room = tree.room;
+  }
   if (roots.length === 0 && errors.length === 0) {
     diagnostics.push({ kind: "empty", start: 0, end: 0, message: "this file holds no derivation" });
   }
@@ -37,7 +49,6 @@ export function checkFile(source: Source, choice: LanguageChoice = {}): CheckedF
   let verdict: FileVerdict = isWhole ? "valid" : "incomplete";
   if (diagnostics.some(({ kind }) => kind === "wrong")) verdict = "wrong";
   if (errors.length > 0) verdict = "unreadable";
-  const nodes = trees.reduce((sum, tree) => sum + tree.nodes, 0);
   return { source, language, verdict, nodes, derivations, diagnostics };
 }
 

@@ -9,7 +9,14 @@ import {
   unmetAtRoot,
 } from "../kernel/index.js";
 import type { Language } from "../languages/language.js";
-import { OPEN, Printer, type WrittenNode, findRule, quote } from "../notation/index.js";
+import {
+  OPEN,
+  Printer,
+  type WrittenNode,
+  findRule,
+  quote,
+  readingLimits,
+} from "../notation/index.js";
 import { GaveUp } from "../search/index.js";
 import { whyUnmet } from "./conditions.js";
 import type { Diagnostic } from "./diagnostic.js";
@@ -21,29 +28,44 @@ export interface CheckedTree {
   readonly derivation: AnyDerivation | undefined;
   readonly nodes: number;
   readonly diagnostics: readonly Diagnostic[];
+  /** How many more wrong steps may be reported. */
+  readonly room: number;
 }
 
 type Checked = AnyDerivation | Diagnostic | undefined;
 
-export function checkTree(language: Language, root: WrittenNode): CheckedTree {
+/** What a step counts for that took all the time or stack that there was. */
+const ENDLESS = readingLimits.errors / 10;
+const STOPPED = "there are too many wrong steps to go on: those after this one are not checked";
+
+/** It stops once it has found `room` wrong steps. */
+export function checkTree(
+  language: Language,
+  root: WrittenNode,
+  room: number = readingLimits.errors,
+): CheckedTree {
   const nodes = postorder(root);
   const diagnostics: Diagnostic[] = [];
   const results: (AnyDerivation | undefined)[] = [];
   for (const node of nodes) {
+    if (room <= 0) return { derivation: undefined, nodes: nodes.length, diagnostics, room };
     const premises = results.splice(results.length - node.premises.length);
-    let result: Checked = node === root ? checkRoot(language, root) : undefined;
+    let result: Checked;
     try {
+      result = node === root ? checkRoot(language, root) : undefined;
       result ??= checkNode(language, node, premises);
     } catch (error) {
       result = endless(node, error);
+      room -= ENDLESS;
     }
     if (result === undefined || isDerivation(result)) results.push(result);
     else {
       results.push(undefined);
-      diagnostics.push(result);
+      const isLast = result.kind === "wrong" && --room <= 0;
+      diagnostics.push(isLast ? { ...result, notes: [...(result.notes ?? []), STOPPED] } : result);
     }
   }
-  return { derivation: results[0], nodes: nodes.length, diagnostics };
+  return { derivation: results[0], nodes: nodes.length, diagnostics, room };
 }
 
 /** Gives nothing for a node that is not at fault, though something above it is. */
@@ -81,10 +103,12 @@ function ruleMeant({ rules, notation }: Language, { tag }: Judgment, written: st
   return aliases.get(findRule([...aliases.keys()], written) ?? "") ?? written;
 }
 
-/** A function of a `.rules` file need not end. */
+/** A function of a `.rules` file need not end, and what a rule computes may be too large. */
 function endless({ start, end, rule }: WrittenNode, error: unknown): Diagnostic {
-  if (!(error instanceof GaveUp)) throw error;
-  const message = `this step cannot be checked: ${error.message}`;
+  if (!(error instanceof GaveUp || error instanceof RangeError)) throw error;
+  const why =
+    error instanceof GaveUp ? error.message : "it needs a term that is too deep or too large";
+  const message = `this step cannot be checked: ${why}`;
   return { kind: "wrong", start, end, rule, message };
 }
 

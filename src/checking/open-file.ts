@@ -9,10 +9,13 @@ import {
   type Source,
   type WrittenFile,
   blankComments,
+  foreignFormat,
   looksLikeJson,
   openJson,
   readDrv,
   readHeader,
+  textAboveHeader,
+  textAboveJson,
 } from "../notation/index.js";
 
 export interface LanguageChoice {
@@ -34,10 +37,7 @@ export function openFile(
 ): E.Either<ReadError[], OpenedFile> {
   const { name, text } = source;
   const foreign = foreignFormat(text);
-  if (foreign !== undefined) {
-    const message = `this is ${foreign}: expected plain text, in a .drv or JSON file`;
-    return E.left([{ start: 0, end: 0, message }]);
-  }
+  if (foreign !== undefined) return E.left([foreign]);
   if (looksLikeJson(text) || name.toLowerCase().endsWith(".json")) {
     return pipe(
       openJson(text),
@@ -51,9 +51,20 @@ export function openFile(
   }
   const { code, unclosed } = blankComments(text);
   const header = readHeader(code);
+  const misplaced = header ? undefined : (textAboveHeader(code) ?? textAboveJson(text));
+  if (misplaced !== undefined) return E.left([misplaced]);
   const commentErrors = unclosed ? [unclosed] : [];
   return pipe(
     chooseLanguage(name, header, choice, Math.max(0, code.search(/\S/))),
+    E.orElse((errors) => {
+      // The name of a file may really have a dash, say, that was tidied to a hyphen.
+      const asWritten = header && {
+        ...header,
+        language: text.slice(header.start, header.next).trim(),
+      };
+      if (asWritten?.language === header?.language) return E.left(errors);
+      return E.mapLeft(() => errors)(chooseLanguage(name, asWritten, choice, 0));
+    }),
     E.mapLeft((errors) => (unclosed && !header ? commentErrors : errors)),
     E.map((language) => {
       const { roots, errors } = readDrv(language.notation, code, header?.next ?? 0);
@@ -80,11 +91,4 @@ function chooseLanguage(
   return E.left([
     { ...place, message, hint: "`vdash rules` lists the languages; `--language` also sets one" },
   ]);
-}
-
-function foreignFormat(text: string): string | undefined {
-  if (text.startsWith("%PDF-")) return "a PDF document";
-  if (text.startsWith("{\\rtf")) return "an RTF document";
-  if (text.startsWith("PK\u0003\u0004")) return "a zip archive or a Word document";
-  return text.includes("\0") ? "a binary file" : undefined;
 }

@@ -4,10 +4,10 @@ import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import * as E from "fp-ts/lib/Either.js";
-import { decode } from "../notation/index.js";
+import { decode, foreignFormat, readingLimits } from "../notation/index.js";
 import { UsageError } from "./status.js";
 
-const LARGEST_FILE_MB = 128;
+const LARGEST_FILE_MB = readingLimits.megabytes;
 const CHUNK = 1 << 16;
 
 /** The text of a file, or of standard input for `-`; or why there is none. */
@@ -16,7 +16,9 @@ export async function readText(path: string): Promise<E.Either<string, string>> 
     const bytes = await readBytes(path, LARGEST_FILE_MB * 2 ** 20);
     if (bytes === undefined) return E.left(`it is larger than ${LARGEST_FILE_MB} MB`);
     // Node keeps a long Latin-1 text outside the heap, and makes it several times faster.
-    return E.right(isAscii(bytes) && !bytes.includes(0) ? bytes.toString("latin1") : decode(bytes));
+    const text = isAscii(bytes) && !bytes.includes(0) ? bytes.toString("latin1") : decode(bytes);
+    const foreign = foreignFormat(text);
+    return foreign ? E.left(foreign.message) : E.right(text);
   } catch (error) {
     return E.left(reasonFor(error));
   }

@@ -1,10 +1,18 @@
 import type { ReadError } from "./source.js";
+import { blank, tidied } from "./tidy.js";
+
+const MOST_PIECES = 4096;
 
 /**
- * `text` with its comments blanked out, so that every offset stays as it was.
+ * `written`, tidied and with its comments blanked out, so that every offset stays as it was.
  * `(* … *)` nests. One that is never closed takes the rest of the text, and is an error.
  */
-export function blankComments(text: string): { code: string; unclosed?: ReadError } {
+export function blankComments(
+  written: string,
+  tidy = tidied,
+): { code: string; unclosed?: ReadError } {
+  const text = tidy(written);
+  const done: string[] = [];
   const pieces: string[] = [];
   const opener = /\/\/[^\n]*|\(\*/g;
   let copied = 0;
@@ -21,9 +29,13 @@ export function blankComments(text: string): { code: string; unclosed?: ReadErro
       };
     }
     pieces.push(text.slice(copied, start), blank(text.slice(start, end)));
+    if (pieces.length > MOST_PIECES) done.push(pieces.splice(0).join(""));
     copied = opener.lastIndex = end ?? text.length;
   }
-  return { code: pieces.join("") + text.slice(copied), unclosed };
+  return {
+    code: copied === 0 ? text : [...done, ...pieces, text.slice(copied)].join(""),
+    unclosed,
+  };
 }
 
 function endOfBlock(text: string, start: number): number | undefined {
@@ -35,8 +47,4 @@ function endOfBlock(text: string, start: number): number | undefined {
     if (depth === 0) return mark.lastIndex;
   }
   return undefined;
-}
-
-function blank(comment: string): string {
-  return comment.replace(/[^\n]+/g, (run) => " ".repeat(run.length));
 }

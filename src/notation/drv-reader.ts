@@ -7,32 +7,17 @@ import { type Judgment, type Term, metasIn } from "../kernel/index.js";
 import { isWordPart, skipSpace } from "./characters.js";
 import { JudgmentReader } from "./judgment-reader.js";
 import { DEFINED_NAME } from "./lexer.js";
+import { PastLimit, moreThan, readingLimits } from "./limits.js";
 import type { Notation } from "./notation.js";
 import { readPreamble } from "./preamble.js";
 import type { ReadError } from "./source.js";
 import { quote } from "./wording.js";
-import { type Header, OPEN, UNFILLED, type WrittenFile, type WrittenNode } from "./written.js";
+import { OPEN, UNFILLED, type WrittenFile, type WrittenNode } from "./written.js";
 
-const DEFINITION = new RegExp(
-  `def[^\\S\\n]+\\$?(${DEFINED_NAME.source})[^\\S\\n]*=([^\\n]*)`,
-  "uy",
-);
+const DEFINITION = new RegExp(`^def[^\\S\\n]+\\$?(${DEFINED_NAME.source})[^\\S\\n]*=`, "u");
 
 /** How many places are tried for the start of the next node, after a node that lacks its `by`. */
 const RECOVERY_ATTEMPTS = 16;
-
-/** The line `language NAME`, if `code` starts with one, and the offset of the next line. */
-export function readHeader(code: string): (Header & { next: number }) | undefined {
-  const found = /^(\s*language[^\S\n]+)([^\n;]*\.rules|[^\s;]+);?[^\S\n]*(?:\n|$)/.exec(code);
-  if (found === null) return undefined;
-  const [line, before, language] = found;
-  return {
-    language,
-    start: before.length,
-    end: before.length + language.length,
-    next: line.length,
-  };
-}
 
 /** The derivations in `code`, from offset `from` on. Comments have been blanked out. */
 export function readDrv(notation: Notation, code: string, from: number): WrittenFile {
@@ -53,6 +38,7 @@ interface Unclosed {
   readonly from: number;
 }
 
+const MOST_RULE_NAMES = 1000;
 const NO_PREMISES: readonly WrittenNode[] = [];
 
 class Reader {
@@ -73,6 +59,17 @@ class Reader {
   }
 
   read(): WrittenFile {
+    try {
+      this.readAll();
+    } catch (error) {
+      if (!(error instanceof PastLimit)) throw error;
+      const message = `${error.message}: reading stops here`;
+      return { roots: [], errors: [...this.errors, { start: this.at, end: this.at + 1, message }] };
+    }
+    return { roots: this.waiting, errors: this.errors };
+  }
+
+  private readAll(): void {
     for (let next = this.peek(); next !== ""; next = this.peek()) {
       if (next === "}") this.close();
       else if (next === ";") this.fail("expected a judgment, found `;`", this.at++);
@@ -87,18 +84,19 @@ class Reader {
       this.waiting.push(unreadableNode(this.at, this.at));
       this.finishInnermost();
     }
-    return { roots: this.waiting, errors: this.errors };
   }
 
   private definition(): boolean {
     if (!this.code.startsWith("def", this.at)) return false;
-    DEFINITION.lastIndex = this.at;
-    const found = DEFINITION.exec(this.code);
+    const found = DEFINITION.exec(this.code.slice(this.at, this.at + readingLimits.nameLength));
     if (found === null) return false;
-    const [line, name, text] = found;
-    this.at += line.length;
+    const [head, name] = found;
+    const lineEnd = this.code.indexOf("\n", this.at);
+    const start = this.at + head.length;
+    const text = this.code.slice(start, lineEnd < 0 ? undefined : lineEnd);
     const error = this.judgments.define(name, text.trimEnd().replace(/;$/, ""));
-    if (error !== undefined) this.report(error, this.at - text.length);
+    if (error !== undefined) this.report(error, start);
+    this.at = start + text.length;
     return true;
   }
 
@@ -109,7 +107,7 @@ class Reader {
     const { items, next, errors } = readPreamble(notation, code, at, this.declared, {
       definitions,
     });
-    this.errors.push(...errors);
+    for (const error of errors) this.report(error, 0);
     [this.declared, this.at] = [items, next];
     return next > at;
   }
@@ -120,6 +118,7 @@ class Reader {
     const text = this.code.slice(start, by).trimEnd();
     const judgment = this.judgments.read(text);
     if (E.isLeft(judgment)) {
+      if (text.length > readingLimits.retried) return this.abandon(judgment.left);
       if (this.bareGoal(text, judgment.left)) return;
       if (this.recover(text, judgment.left, by === undefined)) return;
       this.report(judgment.left, start);
@@ -142,6 +141,13 @@ class Reader {
     else this.separator();
   }
 
+  /** Leaves the rest of the file, after a node that is too long to look for others in. */
+  private abandon(error: ReadError): void {
+    this.report(error, this.at);
+    this.add(unreadableNode(this.at, this.code.length));
+    this.at = this.code.length;
+  }
+
   /** Each name is kept once, however many nodes have it. */
   private ruleName(): string | undefined {
     const { code } = this;
@@ -152,9 +158,14 @@ class Reader {
       this.at++;
     }
     if (this.at === start) return undefined;
+    if (this.at - start > readingLimits.nameLength) {
+      this.at = start;
+      throw new PastLimit(`this name has ${moreThan(readingLimits.nameLength, "characters")}`);
+    }
     const name = code.slice(start, this.at);
     const known = this.ruleNames.get(name);
-    if (known === undefined) this.ruleNames.set(name, name);
+    if (known === undefined && this.ruleNames.size < MOST_RULE_NAMES)
+      this.ruleNames.set(name, name);
     return known ?? name;
   }
 
@@ -181,6 +192,7 @@ class Reader {
   }
 
   private open(node: Growing, brace: number): void {
+    if (node.rule === undefined) this.judgments.countStep(undefined);
     this.unclosed.push({ node, brace, from: this.waiting.length });
   }
 
@@ -211,11 +223,10 @@ class Reader {
    */
   private recover(text: string, error: ReadError, atEnd: boolean): boolean {
     const start = this.at;
-    const breaks = [...text.matchAll(/[{};\n]/g)].map((found) => found.index);
-    const first = breaks
-      .slice(0, RECOVERY_ATTEMPTS)
-      .find((i) => E.isRight(this.judgments.read(text.slice(0, i))));
-    const resume = breaks.slice(-RECOVERY_ATTEMPTS).find((i) => {
+    const first = breaksIn(text, 0, 1).find((i) =>
+      E.isRight(this.judgments.read(text.slice(0, i))),
+    );
+    const resume = breaksIn(text, text.length - 1, -1).find((i) => {
       const parts = text[i] !== "\n" || first !== undefined;
       return (
         parts && i >= (first ?? error.start) && E.isRight(this.judgments.read(text.slice(i + 1)))
@@ -242,6 +253,7 @@ class Reader {
   }
 
   private add(node: Growing): void {
+    this.judgments.countStep(node.rule);
     if (this.unclosed.length === 0) node.declared = this.declared;
     this.waiting.push(node);
   }
@@ -258,12 +270,24 @@ class Reader {
   }
 
   private fail(message: string, start: number): void {
-    this.errors.push({ start, end: start + 1, message });
+    this.report({ start, end: start + 1, message }, 0);
   }
 
   private report(error: ReadError, offset: number): void {
+    if (this.errors.length >= readingLimits.errors) {
+      throw new PastLimit(`this file has ${moreThan(readingLimits.errors, "errors")}`);
+    }
     this.errors.push({ ...error, start: error.start + offset, end: error.end + offset });
   }
+}
+
+/** The first few places from `from`, forwards or backwards, at which a node could end. In order. */
+function breaksIn(text: string, from: number, step: 1 | -1): number[] {
+  const breaks: number[] = [];
+  for (let i = from; i >= 0 && i < text.length && breaks.length < RECOVERY_ATTEMPTS; i += step) {
+    if ("{};\n".includes(text[i])) breaks.push(i);
+  }
+  return breaks.sort((a, b) => a - b);
 }
 
 /** The offset of the next word `by`. */

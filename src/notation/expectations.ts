@@ -48,14 +48,36 @@ export class Expectations {
     const named = (it: Wanted): string => (typeof it === "string" ? `\`${it}\`` : it.noun);
     const wanted = [...new Set(this.wanted.slice(0, this.count).map(named))];
     const message = `expected ${either(wanted)}, found ${found}`;
-    return { start, end, message, hint: hintFor(token, wanted) };
+    return {
+      start,
+      end,
+      message,
+      hint: hintFor(token, wanted) ?? hintForStray(token, text.slice(start, start + 40)),
+    };
   }
 }
 
 function describe(written: string): string {
   if (!/^[\p{C}\p{M}]$/u.test(written)) return quote(written);
-  const code = (written.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
-  return `the invisible character U+${code}`;
+  return `the invisible character ${codeOf(written)}`;
+}
+
+function codeOf(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+/** `rest` is the text from the token on. */
+function hintForStray({ kind, text }: Token, rest: string): string | undefined {
+  if (kind !== "stray") return undefined;
+  const command = /^\\[A-Za-z]{2,}/.exec(rest)?.[0];
+  if (command) return `${quote(command)} is not the LaTeX name of a symbol of this language`;
+  if (rest.startsWith("```")) return "a code fence may stand only around the whole file";
+  if (text <= "~") return undefined;
+  if (/^[ÂÃÎÏâ][^ -~]/.test(rest)) {
+    return "this looks like UTF-8 that was opened in another encoding and saved again";
+  }
+  if (/[²³¹⁰-⁹]/.test(text)) return "a raised digit may be an index or a power: write it out";
+  return `this character, ${codeOf(text)}, is not one of this language: if it was pasted, type it anew`;
 }
 
 function hintFor(token: Token, wanted: readonly string[]): string | undefined {

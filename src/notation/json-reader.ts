@@ -3,11 +3,14 @@ import * as E from "fp-ts/lib/Either.js";
 import { pipe } from "fp-ts/lib/function.js";
 import type * as t from "io-ts";
 import { Envelope, JsonDerivation, VERSION } from "./json-codec.js";
-import { type JsonPath, JsonPlaces, jsonSyntaxError, showPath } from "./json-places.js";
+import { type JsonPath, JsonPlaces, showPath } from "./json-places.js";
 import { JudgmentReader } from "./judgment-reader.js";
+import { PastLimit, moreThan, readingLimits } from "./limits.js";
 import type { Notation } from "./notation.js";
 import { readPreamble } from "./preamble.js";
 import type { ReadError } from "./source.js";
+import { inStretches } from "./stretches.js";
+import { FILLER, tidied, tidiedCharacters, withStraightQuotes } from "./tidy.js";
 import { quote } from "./wording.js";
 import { type Header, OPEN, UNFILLED, type WrittenFile, type WrittenNode } from "./written.js";
 
@@ -18,17 +21,50 @@ export interface JsonFile {
 
 /** No judgment starts as these do. */
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(?:\{\s*"|\[\s*[{"]|(?:\{\s*\}|\[\s*\])\s*$)/.test(text);
+  return /^\s*(?:\{\s*"|\[\s*[{"]|(?:\{\s*\}|\[\s*\])\s*$)/.test(plain(text.slice(0, 4096)));
+}
+
+function plain(text: string): string {
+  return inStretches(withStraightQuotes(tidied(text)), (it) => it.replaceAll(FILLER, " "));
+}
+
+/** JSON as it stands if it can be read so, and otherwise tidied. */
+function parse(written: string): E.Either<ReadError[], { value: unknown; places: JsonPlaces }> {
+  const attempt = (text: string): E.Either<ReadError, { value: unknown; places: JsonPlaces }> =>
+    pipe(
+      JsonPlaces.of(text),
+      E.flatMap((places) =>
+        E.tryCatch(
+          (): { value: unknown; places: JsonPlaces } => ({ value: JSON.parse(text), places }),
+          () => ({ start: 0, end: 1, message: "this is not valid JSON" }),
+        ),
+      ),
+    );
+  return pipe(
+    attempt(written),
+    E.orElse((error) => {
+      const text = plain(written);
+      return text === written ? E.left(error) : attempt(text);
+    }),
+    E.mapLeft((error) => [textAboveJson(written) ?? error]),
+  );
+}
+
+/** The error for a name, a title or the like before the `{` of a JSON derivation. */
+export function textAboveJson(text: string): ReadError | undefined {
+  const head = text.slice(0, 4096);
+  if (looksLikeJson(head) || !/^[^{]*\{\s*"(?:format|version|language|nodes|roots)"/.test(head)) {
+    return undefined;
+  }
+  const start = head.search(/\S/);
+  const message = "this text stands above the JSON, which must start with its `{`";
+  return { start, end: start + 1, message, hint: "JSON has no comments: remove any name or title" };
 }
 
 export function openJson(text: string): E.Either<ReadError[], JsonFile> {
   return pipe(
-    E.tryCatch(
-      (): unknown => JSON.parse(text),
-      () => [jsonSyntaxError(text)],
-    ),
-    E.flatMap((value) => {
-      const places = new JsonPlaces(text);
+    parse(text),
+    E.flatMap(({ value, places }) => {
       return pipe(
         decode(Envelope, value, places),
         E.filterOrElse(
@@ -43,8 +79,8 @@ export function openJson(text: string): E.Either<ReadError[], JsonFile> {
         ),
         E.flatMap(() => decode(JsonDerivation, value, places)),
         E.map((file) => ({
-          header: { language: file.language, ...places.spanOf(["language"]) },
-          read: (notation: Notation) => link(notation, file, places),
+          header: { language: tidiedName(file.language), ...places.spanOf(["language"]) },
+          read: (notation: Notation) => linkWithinLimits(notation, file, places),
         })),
       );
     }),
@@ -69,6 +105,9 @@ function decode<A>(
 
 function describe(value: unknown): string {
   if (value === undefined) return "nothing";
+  if (typeof value === "string" && value.length > readingLimits.nameLength) {
+    return `one of ${moreThan(readingLimits.nameLength, "characters")}`;
+  }
   if (Array.isArray(value)) return "a list";
   return typeof value === "object" && value !== null ? "an object" : quote(JSON.stringify(value));
 }
@@ -77,27 +116,52 @@ function errorAt(places: JsonPlaces, path: JsonPath, message: string): ReadError
   return { ...places.spanOf(path), message: `${showPath(path)}: ${message}` };
 }
 
-/** Turns the table into trees. Each node must be used exactly once, by a later node or as a root. */
-function link(notation: Notation, file: JsonDerivation, places: JsonPlaces): WrittenFile {
+function tidiedName(name: string): string {
+  return tidiedCharacters(name).trim();
+}
+
+function linkWithinLimits(
+  notation: Notation,
+  file: JsonDerivation,
+  places: JsonPlaces,
+): WrittenFile {
   const errors: ReadError[] = [];
+  try {
+    return { roots: link(notation, file, places, errors), errors };
+  } catch (error) {
+    if (!(error instanceof PastLimit)) throw error;
+    return { roots: [], errors: [...errors, errorAt(places, ["nodes"], error.message)] };
+  }
+}
+
+/** Turns the table into trees. Each node must be used exactly once, by a later node or as a root. */
+function link(
+  notation: Notation,
+  file: JsonDerivation,
+  places: JsonPlaces,
+  errors: ReadError[],
+): WrittenNode[] {
   const nodes: WrittenNode[] = [];
-  const used = new Set<number>();
+  const isUsed = new Uint8Array(file.nodes.length);
   const fail = (path: JsonPath, message: string): void => {
+    if (errors.length >= readingLimits.errors) {
+      throw new PastLimit(`this file has ${moreThan(readingLimits.errors, "errors")}`);
+    }
     errors.push(errorAt(places, path, message));
   };
 
   const claim = (index: number, path: JsonPath): WrittenNode => {
-    if (index < nodes.length && !used.has(index)) {
-      used.add(index);
+    if (index < nodes.length && !isUsed[index]) {
+      isUsed[index] = 1;
       return nodes[index];
     }
     if (index >= file.nodes.length) fail(path, `there is no node ${index}`);
-    else if (used.has(index)) fail(path, `node ${index} is used twice`);
+    else if (isUsed[index]) fail(path, `node ${index} is used twice`);
     else fail(path, `node ${index} must stand before the node that uses it`);
     return { ...places.spanOf(path), judgment: undefined, rule: undefined, premises: [] };
   };
 
-  const { preamble = "" } = file;
+  const preamble = tidiedCharacters(file.preamble ?? "");
   const { items: declared, next, errors: faults } = readPreamble(notation, preamble);
   for (const { message, start } of faults) {
     fail(["preamble"], `at character ${start + 1}, ${message}`);
@@ -107,9 +171,11 @@ function link(notation: Notation, file: JsonDerivation, places: JsonPlaces): Wri
   }
 
   const judgments = new JudgmentReader(notation, 16 * file.nodes.length);
-  file.nodes.forEach(({ judgment: text, rule, premises }, i) => {
+  file.nodes.forEach(({ judgment: text, rule: name, premises }, i) => {
+    const rule = tidiedName(name);
+    judgments.countStep(rule);
     const judgment = pipe(
-      judgments.read(text),
+      judgments.read(tidiedCharacters(text)),
       E.mapLeft(({ message, start }) => `at character ${start + 1}, ${message}`),
       E.filterOrElse(
         (read) => read.ground || rule === OPEN,
@@ -117,8 +183,10 @@ function link(notation: Notation, file: JsonDerivation, places: JsonPlaces): Wri
       ),
     );
     if (E.isLeft(judgment)) fail(["nodes", i, "judgment"], judgment.left);
+    const { start, end } = places.spanOf(["nodes", i]);
     nodes.push({
-      ...places.spanOfNode(i),
+      start,
+      end,
       judgment: E.isRight(judgment) ? judgment.right : undefined,
       rule,
       premises: premises.map((index, k) => claim(index, ["nodes", i, "premises", k])),
@@ -126,12 +194,12 @@ function link(notation: Notation, file: JsonDerivation, places: JsonPlaces): Wri
   });
 
   const roots = file.roots.map((index, k) => claim(index, ["roots", k]));
-  const orphans = [...nodes.keys()].filter((index) => !used.has(index));
+  const orphans = [...nodes.keys()].filter((index) => !isUsed[index]);
   if (errors.length === 0) {
     for (const index of orphans) {
       fail(["nodes", index], "this node is neither a premise nor a root");
     }
   }
   const trees = [...roots, ...orphans.map((index) => nodes[index])];
-  return { roots: trees.map((root) => ({ ...root, declared })), errors };
+  return declared.length > 0 ? trees.map((root) => ({ ...root, declared })) : trees;
 }

@@ -1,5 +1,6 @@
 /** Cuts a judgment into the tokens of one language. The longest symbol wins. */
 import { isDigit, skipSpace } from "./characters.js";
+import { Unreadable, moreThan, readingLimits } from "./limits.js";
 import type { Notation } from "./notation.js";
 import type { Span } from "./source.js";
 
@@ -39,7 +40,10 @@ class Lexer {
     let end = 0;
     for (let at = skipSpace(text, 0); at < text.length; at = skipSpace(text, end)) {
       const token = this.tokenAt(text, at);
-      tokens.push(token);
+      if (tokens.push(token) > readingLimits.symbols) {
+        throw new Unreadable(`this has ${moreThan(readingLimits.symbols, "symbols")}`, tokens[0]);
+      }
+      if (token.text.length > readingLimits.nameLength) refuseIfTooLong(token);
       end = token.end;
     }
     tokens.push({ kind: "end", text: "", start: end, end });
@@ -70,6 +74,16 @@ class Lexer {
   }
 }
 
+function refuseIfTooLong(token: Token): void {
+  const { digits, nameLength } = readingLimits;
+  if (token.kind !== "number") {
+    throw new Unreadable(`this name has ${moreThan(nameLength, "characters")}`, token);
+  }
+  if (token.text.length > digits) {
+    throw new Unreadable(`this numeral has ${moreThan(digits, "digits")}`, token);
+  }
+}
+
 /** Where a match of the sticky `pattern` from `start` ends; `start` if there is none. */
 function endOf(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;
@@ -78,7 +92,7 @@ function endOf(pattern: RegExp, text: string, start: number): number {
 
 const lexers = new WeakMap<Notation, Lexer>();
 
-/** The tokens of `text`, which has no comments. The last is the "end". */
+/** The tokens of `text`, which has no comments. The last is the "end". Throws `Unreadable`. */
 export function tokenize(notation: Notation, text: string): Token[] {
   let lexer = lexers.get(notation);
   if (lexer === undefined) {

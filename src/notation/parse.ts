@@ -8,12 +8,15 @@ import {
   type Term,
   metasIn,
 } from "../kernel/index.js";
+import { textAboveHeader } from "./heading.js";
 import { withoutHints } from "./hints.js";
-import { tokenize } from "./lexer.js";
+import type { Token } from "./lexer.js";
+import { Unreadable } from "./limits.js";
 import type { Notation } from "./notation.js";
-import { type Definitions, Parser, type Patterns, Unreadable } from "./parser.js";
+import { type Definitions, Parser, type Patterns } from "./parser.js";
 import { splitPreamble } from "./preamble.js";
 import { type Reading, grammarOf } from "./readings.js";
+import { tokenizations } from "./respelling.js";
 import type { ReadError } from "./source.js";
 
 export interface ParseOptions {
@@ -79,7 +82,7 @@ export function parseProgram(
     { ending: "the end of the program" },
     "a program",
   );
-  if (E.isLeft(found)) return found;
+  if (E.isLeft(found)) return E.left(textAboveHeader(text) ?? found.left);
   const term = withoutHints(found.right);
   const stray = metasIn(term).at(0);
   if (stray !== undefined) {
@@ -112,10 +115,33 @@ export function parseDefinition(
 
 const NO_DEFINITIONS: Definitions = new Map();
 
+/** `goals` are what the text may be. The first that takes all of it wins. */
 function parseWhole(
   notation: Notation,
   text: string,
-  /** What the text may be. The first that takes all of it wins. */
+  goals: readonly (Sort | Reading)[],
+  options: ParseOptions,
+  noun: string,
+): E.Either<ReadError, Term> {
+  try {
+    const ways = tokenizations(notation, text);
+    const first = parseTokens(notation, text, ways[0], goals, options, noun);
+    if (ways.length === 1 || E.isRight(first)) return first;
+    const second = parseTokens(notation, text, ways[1], goals, options, noun);
+    return E.isRight(second) || second.left.start > first.left.start ? second : first;
+  } catch (error) {
+    if (error instanceof Unreadable) return E.left(error.error);
+    // A grammar with long chains of sorts can fill the stack before the limit on depth is met.
+    if (!(error instanceof RangeError)) throw error;
+    const start = text.search(/\S/);
+    return E.left({ start, end: start + 1, message: "this is nested too deeply to be read" });
+  }
+}
+
+function parseTokens(
+  notation: Notation,
+  text: string,
+  tokens: readonly Token[],
   goals: readonly (Sort | Reading)[],
   {
     definitions = NO_DEFINITIONS,
@@ -125,19 +151,13 @@ function parseWhole(
   }: ParseOptions,
   noun: string,
 ): E.Either<ReadError, Term> {
-  const tokens = tokenize(notation, text);
   const located = hints === "located" ? notation.table.located : undefined;
   const parser = new Parser(notation, tokens, definitions, patterns, located);
-  try {
-    for (const goal of goals) {
-      const parsed = "pieces" in goal ? parser.reading(goal, 0) : parser.sort(goal, 0, 0);
-      if (parsed === undefined) continue;
-      if (tokens[parsed.next].kind === "end") return E.right(parsed.term);
-      parser.expectations.add(parsed.next, { noun: ending });
-    }
-  } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-    return E.left({ start: error.token.start, end: error.token.end, message: error.message });
+  for (const goal of goals) {
+    const parsed = "pieces" in goal ? parser.reading(goal, 0) : parser.sort(goal, 0, 0);
+    if (parsed === undefined) continue;
+    if (tokens[parsed.next].kind === "end") return E.right(parsed.term);
+    parser.expectations.add(parsed.next, { noun: ending });
   }
   parser.expectations.summarise(0, 0, { noun });
   return E.left(parser.expectations.error(text, tokens, ending));

@@ -19,6 +19,7 @@ import {
 import { Expectations } from "./expectations.js";
 import { hinted, placeHint } from "./hints.js";
 import type { Token } from "./lexer.js";
+import { Unreadable, moreThan, readingLimits } from "./limits.js";
 import { CLOSED, type Notation } from "./notation.js";
 import { type Grammar, type Reading, grammarOf } from "./readings.js";
 import { type ListForm, itemLevel } from "./table.js";
@@ -39,16 +40,6 @@ export interface Parsed {
   /** The index of the first token after it. */
   readonly next: number;
   readonly level: number;
-}
-
-/** Ends a parse at once, for a fault that no other reading can avoid. */
-export class Unreadable extends Error {
-  constructor(
-    message: string,
-    readonly token: Token,
-  ) {
-    super(message);
-  }
 }
 
 /** What came of looking for a sort at some token, and the earlier such attempt at that token. */
@@ -251,6 +242,10 @@ export class Parser {
         if (list.mayRepeat?.(item) && items.some((other) => equal(other, item))) continue;
         items.push(item);
         starts.push(next);
+      }
+      if (items.length > readingLimits.listItems) {
+        const excess = moreThan(readingLimits.listItems, "items");
+        throw new Unreadable(`this list has ${excess}`, this.tokens[at]);
       }
       end = part.next;
       if (list.separator !== undefined && !this.sees(list.separator, end)) break;

@@ -7,7 +7,7 @@ import { Recent, keyOfText } from "./recent.js";
  * numerals of what it was given.
  */
 export class Sharing {
-  /** How many terms it has met for the first time. */
+  /** How many terms it has met for the first time. A long list counts as its items. */
   distinct = 0;
   private readonly known: Recent<Term>;
 
@@ -36,7 +36,8 @@ export class Sharing {
         twin = this.known.find(key, own, isTwin);
       }
     }
-    if (twin === undefined) this.distinct++;
+    if (twin === undefined)
+      this.distinct += own.kind === "node" && own.args.length > 8 ? own.args.length : 1;
     return twin ?? this.known.add(key, own);
   }
 }

@@ -1,4 +1,5 @@
 /** Input text, and places in it. */
+import { inStretches } from "./stretches.js";
 
 export interface Span {
   readonly start: number;
@@ -17,52 +18,56 @@ export interface Position {
   readonly column: number;
 }
 
+/** The position of one offset in so many is remembered. */
+const STRIDE = 1024;
+const LONGEST_HALF_LINE = 8192;
+
+/** A text as it was written, but for its byte-order mark and its line ends. */
 export class Source {
   readonly text: string;
-  private lineStarts: number[] | undefined;
+  private readonly milestones: Position[] = [{ line: 1, column: 1 }];
 
   constructor(
     readonly name: string,
     text: string,
   ) {
-    this.text = text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+    this.text = withPlainLineEnds(text.replace(/^\uFEFF+/, ""));
   }
 
   positionOf(offset: number): Position {
-    const starts = (this.lineStarts ??= this.findLineStarts());
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle - 1;
+    const { milestones } = this;
+    const within = Math.max(0, Math.min(offset, this.text.length));
+    const nearest = Math.floor(within / STRIDE);
+    for (let i = milestones.length; i <= nearest; i++) {
+      milestones.push(this.advance(milestones[i - 1], (i - 1) * STRIDE, i * STRIDE));
     }
-    const before = this.text.slice(starts[low], offset);
-    const pairs = before.match(/[\uD800-\uDBFF]/g)?.length ?? 0;
-    return { line: low + 1, column: before.length - pairs + 1 };
+    return this.advance(milestones[nearest], nearest * STRIDE, within);
   }
 
-  /** The line that holds `offset`, without its line break. */
+  /** The line that holds `offset`, without its line break. Of a huge line, the part around it. */
   lineAround(offset: number): Span {
-    const start = offset === 0 ? 0 : this.text.lastIndexOf("\n", offset - 1) + 1;
-    const end = this.text.indexOf("\n", offset);
-    return { start, end: end < 0 ? this.text.length : end };
+    const before = this.text.slice(Math.max(0, offset - LONGEST_HALF_LINE), offset);
+    const [after] = this.text.slice(offset, offset + LONGEST_HALF_LINE).split("\n", 1);
+    const column = before.length - before.lastIndexOf("\n") - 1;
+    return { start: offset - column, end: offset + after.length };
   }
 
-  private findLineStarts(): number[] {
-    const starts = [0];
-    for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1)) {
-      starts.push(at + 1);
+  private advance({ line, column }: Position, from: number, to: number): Position {
+    for (let at = from; at < to; at++) {
+      const code = this.text.charCodeAt(at);
+      if (code === 10) {
+        line++;
+        column = 1;
+      } else if (code < 0xdc00 || code > 0xdfff) column++;
     }
-    return starts;
+    return { line, column };
   }
 }
 
-/** Bytes as text: UTF-16 if a byte-order mark or the zero bytes show it, else UTF-8. */
-export function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const little = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
-  const big = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
-  return new TextDecoder(little ? "utf-16le" : big ? "utf-16be" : "utf-8").decode(bytes);
+function withPlainLineEnds(text: string): string {
+  if (!text.includes("\r")) return text;
+  // A file that has been converted twice has two CRs before each LF.
+  return inStretches(text, (stretch) => stretch.replace(/\r\r?\n|\r/g, "\n"));
 }
 
 /** Output text, made a line at a time so that a long one is never held whole. */

@@ -1,8 +1,10 @@
 /** Cuts a `.rules` file into its declarations. What they say is read later, with the grammar. */
-import { type Source, all, blankComments } from "../../notation/index.js";
+import { type Source, all } from "../../notation/index.js";
+import { linesOf } from "./code.js";
+import { marginOf } from "./columns.js";
 import { type Figure, figuresIn, isBar } from "./figures.js";
 import { wordsIn } from "./marks.js";
-import { Mistakes, type Mistake, Text, mistakesIn } from "./text.js";
+import { Mistakes, type Mistake, type Text, mistakesIn } from "./text.js";
 
 const ONE_LINE = [
   "language",
@@ -57,10 +59,7 @@ export function isEllipsis({ value }: Text): boolean {
 }
 
 export function declarationsOf(source: Source): Declaration[] {
-  const { code, unclosed } = blankComments(source.text);
-  const text = new Text(source, code);
-  if (unclosed !== undefined) text.failWith(unclosed);
-  return new Reader(text.lines()).read();
+  return new Reader(linesOf(source)).read();
 }
 
 class Reader {
@@ -84,8 +83,11 @@ class Reader {
 
   private startingWith(line: Text): Declaration[] {
     if (line.value.includes("::=")) return [this.sort(line)];
-    const [keyword, head] = line.trim().groups(/^([a-z]+)\s+(.*)$/) ?? [line, line];
-    const isWithin = (it: Text): boolean => it.indent > line.indent;
+    const [keyword, head] = line.trim().groups(/^([a-z]+|Language|LANGUAGE)\s+(.*)$/) ?? [
+      line,
+      line,
+    ];
+    const isWithin = (it: Text): boolean => marginOf(it) > marginOf(line);
     const isPremise = this.next < this.lines.length && isBar(this.lines[this.next]);
     if (keyword.value === "mutant") {
       const changes = new Reader(this.takeWhile((it) => it.isBlank || isWithin(it))).read();
@@ -96,7 +98,7 @@ class Reader {
       const body = this.takeWhile((it) => !it.isBlank && isWithin(it)).map((it) => it.trim());
       return [{ kind: withBody, head, body }];
     }
-    const kind = ONE_LINE.find((it) => it === keyword.value);
+    const kind = ONE_LINE.find((it) => it === keyword.value.toLowerCase());
     return kind === undefined || (isPremise && kind === "run")
       ? this.rules(line)
       : [{ kind, head, body: [] }];
@@ -107,7 +109,7 @@ class Reader {
     const [letters, noun, parent, first] = line
       .trim()
       .parts(
-        /^([^"]+?)\s*(?:"([^"]*)")?\s*(?:(?<=[\s"])of\s+(\S+)\s*)?::=(.*)$/,
+        /^([^"]*?[^"\s])\s*(?:"([^"]*)"\s*)?(?:(?<=[\s"])of\s+(\S+)\s*)?::=(.*)$/,
         '`LETTERS "a noun" ::= …`',
       );
     const alternatives = [first, ...more]

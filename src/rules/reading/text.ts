@@ -14,6 +14,11 @@ export class Text {
     return this.code.slice(this.start, this.end);
   }
 
+  /** As it stands in the file, with any comments. */
+  get written(): string {
+    return this.source.text.slice(this.start, this.end);
+  }
+
   get isBlank(): boolean {
     return this.value.trim() === "";
   }
@@ -35,7 +40,7 @@ export class Text {
   split(separator: RegExp): Text[] {
     const parts: Text[] = [];
     let from = 0;
-    for (const found of this.value.matchAll(new RegExp(`"[^"\\n]*"|(${separator.source})`, "gu"))) {
+    for (const found of this.value.matchAll(compiled(`"[^"\\n]*"|(${separator.source})`, "gu"))) {
       if (!found[1]) continue;
       parts.push(this.slice(from, found.index).trim());
       from = found.index + found[0].length;
@@ -51,7 +56,7 @@ export class Text {
 
   /** The groups of `pattern`, if it matches. A group that took no part is empty. */
   groups(pattern: RegExp): Text[] | undefined {
-    const indices = new RegExp(pattern.source, "dus").exec(this.value)?.indices;
+    const indices = compiled(pattern.source, "dus").exec(this.value)?.indices;
     return indices?.slice(1).map((span?: [number, number]) => this.slice(...(span ?? [0, 0])));
   }
 
@@ -68,6 +73,15 @@ export class Text {
   failWith({ start, end, message, hint }: ReadError): never {
     return this.slice(start, Math.max(end, start + 1)).fail(message, hint);
   }
+}
+
+const patterns = new Map<string, RegExp>();
+
+function compiled(source: string, flags: string): RegExp {
+  const key = `${flags}/${source}`;
+  let pattern = patterns.get(key);
+  if (pattern === undefined) patterns.set(key, (pattern = new RegExp(source, flags)));
+  return pattern;
 }
 
 export class Mistake extends Error {

@@ -1,0 +1,91 @@
+/** Undoes what word processors, web pages and input methods do to text, in any language. */
+import { inStretches } from "./stretches.js";
+
+/** Stands where text has shrunk. To JavaScript it is white space, and it has no width. */
+export const FILLER = "\uFEFF";
+
+const NOT_PLAIN = /[^\t\n -~]/;
+
+/** Each of these becomes one character. A minus sign between spaces is read as it is. */
+const FOLDS: readonly (readonly [RegExp, string | ((found: string) => string)])[] = [
+  [/[\v\u2028\u2029]/g, "\n"],
+  [/[\u0085\u00a0\u1680\u2000-\u200a\u202f\u205f\u2800\u3000]/g, " "],
+  [/[\u2010-\u2015\ufe58\ufe63]|(?<=\S)\u2212|\u2212(?=\S)/g, "-"],
+  [/[‘’‛′´ʹʼ]/g, "'"],
+  [/[\uff01-\uff5e]/g, compatible],
+  [/(?<=\()∗|∗(?=\))/g, "*"],
+];
+
+/** What cannot be seen, and the mark with which DOS ends a file. */
+const INVISIBLE = "\\p{Default_Ignorable_Code_Point}\\cZ";
+/** The italic, bold, sans-serif and typewriter letters in which formulas are set. */
+const STYLED = "\\u210e\\u{1d400}-\\u{1d49b}\\u{1d5a0}-\\u{1d7d7}\\u{1d7e2}-\\u{1d7ff}";
+
+let patterns: Readonly<Record<"shrinks" | "leading" | "invisible" | "styled", RegExp>> | undefined;
+
+/**
+ * `text` as it would have been typed: with plain spaces, hyphens, primes and letters, composed
+ * accents, nothing invisible, and no code fence around it. Every line and word keeps its offset.
+ */
+export function tidied(text: string): string {
+  return withoutFence(tidiedCharacters(text));
+}
+
+export function tidiedCharacters(text: string): string {
+  return NOT_PLAIN.test(text) ? inStretches(text, tidyStretch) : text;
+}
+
+function tidyStretch(stretch: string): string {
+  const { shrinks, leading, invisible, styled } = (patterns ??= {
+    shrinks: new RegExp(`[\\p{M}₀-₉${INVISIBLE}${STYLED}]`, "u"),
+    leading: new RegExp(`^[${INVISIBLE}]*`, "u"),
+    invisible: new RegExp(`[${INVISIBLE}]`, "gu"),
+    styled: new RegExp(`[${STYLED}]|(?<=[\\p{L}'])[₀-₉]+`, "gu"),
+  });
+  const folded = FOLDS.reduce(
+    (text, [pattern, by]) => text.replace(pattern, (it) => (typeof by === "string" ? by : by(it))),
+    stretch,
+  );
+  if (!shrinks.test(folded)) return folded;
+  return inLumps(folded, (lump) => {
+    if (!shrinks.test(lump)) return lump;
+    const margin = FILLER.repeat(leading.exec(lump)?.[0].length ?? 0);
+    return margin + lump.replace(invisible, "").replace(styled, compatible).normalize();
+  });
+}
+
+/** Shortens each run of text that has no space or punctuation in it, and fills it up at its end. */
+export function inLumps(text: string, shorten: (lump: string) => string): string {
+  return text.replace(/[^ \t\n{};,]+/g, (lump) => {
+    const short = shorten(lump);
+    return short.length <= lump.length ? short.padEnd(lump.length, FILLER) : lump;
+  });
+}
+
+function compatible(text: string): string {
+  return text.normalize("NFKC");
+}
+
+/** Curly quotes as straight ones, on the lines that have no straight ones for them to stand in. */
+export function withStraightQuotes(text: string): string {
+  const straighten = (line: string): string =>
+    line.includes('"') ? line : line.replace(/[“”„]/g, '"');
+  return /[“”]/.test(text) ? inStretches(text, (it) => it.replace(/.+/g, straighten)) : text;
+}
+
+/** Blanks out the lines of a Markdown code fence around the whole. */
+export function withoutFence(text: string): string {
+  const opening = /^\s*(`{3,}|~{3,})[^\n`]{0,80}\n/.exec(text);
+  if (opening === null) return text;
+  const [{ length: start }, fence] = opening;
+  const body = text.trimEnd();
+  let end = body.length;
+  while (end > start && body[end - 1] === fence[0]) end--;
+  if (body.length - end < fence.length) end = text.length;
+  return blank(text.slice(0, start)) + text.slice(start, end) + blank(text.slice(end));
+}
+
+/** Spaces for all but the line breaks. */
+export function blank(text: string): string {
+  return inStretches(text, (it) => it.replace(/[^\n]+/g, (run) => " ".repeat(run.length)));
+}
