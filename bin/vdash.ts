@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 /** Hands the catalogue of theorems to the command line, so that `src` never imports it. */
 
 import { isMainThread, parentPort, workerData } from "node:worker_threads";
@@ -16,12 +15,16 @@ const loadTheorems = async (): Promise<readonly Theorem[]> =>
 const shelf = new Shelf(filesOnDisk);
 const setup = { version: VERSION, entry: new URL(import.meta.url), shelf, loadTheorems };
 
-if (isMainThread) {
-  process.exitCode = await main(process.argv.slice(2), setup);
-} else if (workerData === "marking" && parentPort !== null) {
-  const { serveMarking } = await import("../src/cli/grading/marker.js");
-  serveMarking(shelf, parentPort);
-} else {
-  const { serveIn } = await import("../src/cli/workshop.js");
-  await serveIn(setup, process.argv.slice(2));
+async function start(args: readonly string[]): Promise<void> {
+  if (isMainThread) {
+    process.exitCode = await main(args, setup);
+  } else if (workerData === "marking" && parentPort !== null) {
+    const { serveMarking } = await import("../src/cli/grading/marker.js");
+    serveMarking(shelf, parentPort);
+  } else {
+    const { serveIn } = await import("../src/cli/workshop.js");
+    await serveIn(setup, args);
+  }
 }
+
+void start(process.argv.slice(2));

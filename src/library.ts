@@ -11,7 +11,7 @@ import {
 } from "./checking/index.js";
 import type { AnyDerivation } from "./kernel/index.js";
 import { filesOnDisk } from "./cli/shelf.js";
-import { languages } from "./languages/catalogue.js";
+import { builtInNames } from "./languages/catalogue.js";
 import { Shelf, isPath } from "./rules/shelf.js";
 import { type Notation, Printer, Source } from "./notation/index.js";
 import { type DerivationFormat, type RenderOptions, derivationLines } from "./render/index.js";
@@ -58,7 +58,7 @@ function shelfFor(name: string): Shelf {
 }
 
 export function languageNames(): string[] {
-  return [...languages.map(({ name }) => name), ...shipped.shippedNames];
+  return [...builtInNames, ...shipped.shippedNames];
 }
 
 /** The derivations in the text of a `.drv` or JSON file, if it has some and all are valid. */

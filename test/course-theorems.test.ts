@@ -1,6 +1,6 @@
 /** The theorems and mutants of ea, lea and IMP. */
 import { describe, expect, it } from "vitest";
-import { languages } from "../src/languages/catalogue.js";
+import { builtInLanguages } from "../src/languages/catalogue.js";
 import { testTheorem } from "../src/testing/index.js";
 import { eaTheorems } from "../theorems/ea/index.js";
 import { impTheorems } from "../theorems/imp/index.js";
@@ -58,7 +58,7 @@ describe("mutants", () => {
     "imp-expr.split-old-store": "imp-expr.equivalence",
     "imp-expr.test-drops-effects": "imp-expr.equivalence",
   };
-  const mutants = languages
+  const mutants = builtInLanguages()
     .filter(({ name }) => /^(l?ea|imp(-.*)?)$/.test(name))
     .flatMap((it) => it.mutants);
 

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { equal, node } from "../src/kernel/index.js";
-import { languages } from "../src/languages/catalogue.js";
+import { builtInLanguages } from "../src/languages/catalogue.js";
 import { fun, sorts } from "../src/languages/fun/index.js";
 import { Printer, ascii, parseJudgment, unicode } from "../src/notation/index.js";
 import { randomTerm } from "../src/search/index.js";
 import { left, right, speaking } from "./helpers.js";
 
-describe.each(languages)("$name", ({ notation, relations }) => {
+describe.each(builtInLanguages())("$name", ({ notation, relations }) => {
   it.each(relations.map((it) => [it.tag, it]))("reads back what it prints of %s", (_, relation) => {
     const property = fc.property(fc.gen(), fc.constantFrom(unicode, ascii), (g, style) => {
       const dice = { nextInt: (min, max) => g(fc.integer, { min, max }) };

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { languages } from "../src/languages/catalogue.js";
+import { builtInNames } from "../src/languages/catalogue.js";
 import { Work } from "../src/web/storage.js";
 import { serviceFor } from "../src/web/worker/service.js";
 import { left, right, scratch, vdash } from "./helpers.js";
@@ -36,7 +36,7 @@ describe("vdash playground", () => {
     const { status, settings, check, html } = page([]);
     expect(status).toBe(0);
     const names = settings.offers.map(({ name }) => name);
-    expect(names).toEqual(expect.arrayContaining([...languages.map((it) => it.name), "copl/Nat"]));
+    expect(names).toEqual(expect.arrayContaining([...builtInNames, "copl/Nat"]));
     for (const { name, starter } of settings.offers) {
       expect(check(starter), name).toMatchObject({ language: name, verdict: "incomplete" });
     }

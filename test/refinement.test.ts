@@ -4,7 +4,7 @@ import { answer, checkFile } from "../src/checking/index.js";
 import { Refinement } from "../src/checking/refinement.js";
 import { sketchesOf } from "../src/checking/sketch.js";
 import { filesOnDisk } from "../src/cli/shelf.js";
-import { languages } from "../src/languages/catalogue.js";
+import { builtInNames } from "../src/languages/catalogue.js";
 import { Printer, Source, printedPreamble } from "../src/notation/index.js";
 import { Shelf } from "../src/rules/shelf.js";
 import { left, right } from "./helpers.js";
@@ -154,7 +154,7 @@ describe("the rules alone rebuild the examples", () => {
     }
   }
 
-  test.each([...languages.map((it) => it.name), ...shelf.shippedNames])("of %s", (name) => {
+  test.each([...builtInNames, ...shelf.shippedNames])("of %s", (name) => {
     const language = right(shelf.find(name));
     const printer = new Printer(language.notation);
     const models = language.examples

@@ -1,5 +1,5 @@
 /** Lays diagnostics out as text. */
-import stringWidth from "string-width";
+import { widthOf } from "../notation/width.js";
 import { type Source, count } from "../notation/index.js";
 import type { CheckedFile } from "./check-file.js";
 import type { Diagnostic, Marked } from "./diagnostic.js";
@@ -80,7 +80,7 @@ function underlined(
   );
   const mark = printable(text.slice(start, stop));
   const rest = text.slice(stop, stop + CONTEXT) + (text.length > stop + CONTEXT ? " …" : "");
-  const carets = " ".repeat(stringWidth(lead)) + "^".repeat(Math.max(1, stringWidth(mark)));
+  const carets = " ".repeat(widthOf(lead)) + "^".repeat(Math.max(1, widthOf(mark)));
   return [(label + lead + mark + rest).trimEnd(), gutter + carets];
 }
 

@@ -1,14 +1,8 @@
 /** Tests of theorems and hunts for mutants, as jobs for threads. */
 import type { Language, Mutant } from "../languages/language.js";
-import {
-  type Effort,
-  type Hunt,
-  type HuntOptions,
-  Test,
-  type TestResult,
-} from "../testing/index.js";
+import type { Hunt, HuntOptions, Test } from "../testing/index.js";
 import type { HuntTask, PartTask } from "./tasks.js";
-import { type Job, type Workshop, workOff } from "./workers.js";
+import type { Job } from "./workers.js";
 
 export interface TestJob extends Job<PartTask> {
   readonly test: Test;
@@ -48,26 +42,4 @@ export function huntJob({ name }: Language, mutant: Mutant, options: HuntOptions
     add: (result) => (hunt = result),
     isUpToDate: () => hunt !== undefined,
   };
-}
-
-export interface TestTask extends Effort {
-  readonly kind: "test";
-  readonly id: string;
-}
-
-export async function* performAll(
-  workshop: Workshop,
-  tasks: readonly TestTask[],
-  jobs?: number,
-): AsyncIterable<TestResult> {
-  const tests = tasks.flatMap((task) =>
-    workshop.catalogue.filter(({ id }) => id === task.id).map((it) => new Test(it, task)),
-  );
-  await workOff<PartTask, TestJob>(
-    workshop,
-    tests.map((it) => testJob(it)),
-    { jobs },
-    () => undefined,
-  );
-  yield* tests.map((it) => it.result());
 }

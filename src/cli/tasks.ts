@@ -42,5 +42,3 @@ export function perform(
   if (mutant === undefined) return { id: task.mutant, caught: false, by: null, runs: 0, cpuMs: 0 };
   return huntMutant(mutant, theorems, task, machine);
 }
-
-export type { TestTask } from "./jobs.js";

@@ -15,7 +15,7 @@ export interface Workshop {
 }
 
 /** One line of a command's results, which may take many tasks. */
-export interface Job<T extends Task> {
+export interface Job<T extends Task = Task> {
   readonly label: string;
   /** From 0 to 1. */
   readonly progress: () => number;
@@ -23,7 +23,7 @@ export interface Job<T extends Task> {
   readonly tasks: number;
   /** A task that has not been handed out. After the first `undefined` there is none. */
   readonly next: () => T | undefined;
-  readonly add: (result: ResultOf<T>) => void;
+  add(result: ResultOf<T>): void;
   /** Whether the tasks that are still out can change nothing. */
   readonly isUpToDate: () => boolean;
 }
@@ -38,11 +38,11 @@ export interface Schedule {
 const GRACE_MS = 1500;
 
 /** `onDone` gets each job, in order. The answer is whether Ctrl-C cut the work short. */
-export async function workOff<T extends Task, J extends Job<T>>(
+export async function workOff<J extends Job>(
   { files, entry }: Workshop,
-  jobs: readonly (J & Job<T>)[],
+  jobs: readonly J[],
   { jobs: mostThreads = availableParallelism(), isTimed = false }: Schedule,
-  onDone: (job: J, isCutShort: boolean) => Promise<void> | void,
+  onDone: (job: J, isCutShort: boolean) => Promise<void> | void = () => undefined,
 ): Promise<boolean> {
   const progress = new Progress(jobs.length);
   const tasks = jobs.reduce((sum, job) => sum + job.tasks, 0);
@@ -110,5 +110,3 @@ export async function workOff<T extends Task, J extends Job<T>>(
 
 /** Each takes memory, and more than the cores gain nothing. */
 const MOST_THREADS = 4 * availableParallelism();
-
-export { performAll } from "./jobs.js";

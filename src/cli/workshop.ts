@@ -1,5 +1,5 @@
 /** Gathers the theorems that a command is about. */
-import { languages } from "../languages/catalogue.js";
+import { builtInLanguages } from "../languages/catalogue.js";
 import type { Language } from "../languages/language.js";
 import { isFromFile } from "../rules/compile.js";
 import { theoremsOf } from "../rules/claims.js";
@@ -25,7 +25,9 @@ export async function workshopOn(
   names: readonly string[],
 ): Promise<[Workshop, readonly Language[]]> {
   const chosen =
-    names.length === 0 ? languages : [...new Set(names.map((it) => orUsageError(shelf.find(it))))];
+    names.length === 0
+      ? builtInLanguages()
+      : [...new Set(names.map((it) => orUsageError(shelf.find(it))))];
   const builtIn = await loadTheorems();
   const fromFiles = chosen.filter(isFromFile);
   const catalogue = [...builtIn, ...fromFiles.flatMap((it) => theoremsOf(it, builtIn))];

@@ -1,33 +1,26 @@
 /** The course report: a summary, then a chapter for each language. */
 import type { Language } from "../languages/language.js";
 import { type Block, heading, paragraph } from "../render/index.js";
-import { reportCommand } from "./reporting/commands.js";
-import {
-  type Chapter,
-  type Hunted,
-  type Settings,
-  type Tested,
-  titleOfLanguage,
-} from "./reporting/findings.js";
+import { type Chapter, type Hunted, type Tested, titleOfLanguage } from "./reporting/findings.js";
 import { mutantsSection } from "./reporting/mutants.js";
 import { allClaims, refutations, summary } from "./reporting/summary.js";
 import { theoremsSection } from "./reporting/theorems.js";
 import { workedSection } from "./reporting/worked.js";
 import { grammarAndRules } from "./rule-sheet.js";
 
-export { type Hunted, type Settings, type Tested, runsFor } from "./reporting/findings.js";
+export type { Hunted, Tested } from "./reporting/findings.js";
 
 export const REPORT_TITLE = "vdash report";
 
-/** Fewer than `vdash test` takes, so that a first `npm start` stays under a minute. */
-export const REPORT_RUNS = 200;
+export interface Evidence {
+  readonly languages: readonly Language[];
+  readonly tested: readonly Tested[];
+  readonly hunted: readonly Hunted[];
+  /** A sentence on how the rest was come by. */
+  readonly origin: string;
+}
 
-export function report(
-  languages: readonly Language[],
-  tested: readonly Tested[],
-  settings: Settings,
-  hunted: readonly Hunted[] = [],
-): Block[] {
+export function report({ languages, tested, hunted, origin }: Evidence): Block[] {
   const chapters = languages.map((language): Chapter => ({
     language,
     tested: tested.filter(({ theorem }) => theorem.language.name === language.name),
@@ -38,7 +31,7 @@ export function report(
   return [
     heading(1, REPORT_TITLE),
     ...summary(chapters),
-    paragraph(`Written by \`${reportCommand(languages, settings)}\`.`),
+    paragraph(origin),
     { kind: "contents" },
     ...refutations(chapters),
     ...allClaims(tested),
@@ -47,7 +40,7 @@ export function report(
       paragraph(`After ${chapter.language.source}.`),
       ...grammarAndRules(chapter.language, 3),
       ...workedSection(chapter.language),
-      ...theoremsSection(chapter.tested, settings),
+      ...theoremsSection(chapter.tested),
       ...mutantsSection(chapter, tested),
     ]),
   ];

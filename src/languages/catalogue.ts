@@ -2,6 +2,7 @@
 import { closest, distance } from "fastest-levenshtein";
 import * as E from "fp-ts/lib/Either.js";
 import { all, quote } from "../notation/index.js";
+import { mutantOf } from "./auto-mutants.js";
 import { ea } from "./ea/index.js";
 import { fun } from "./fun/index.js";
 import { impExpr } from "./imp-expr/index.js";
@@ -16,20 +17,31 @@ import { lea } from "./lea/index.js";
 import { loop } from "./loop/index.js";
 import { systemT } from "./system-t/index.js";
 
-export const languages: readonly Language[] = [
-  ea,
-  lea,
-  fun,
-  imp,
-  impStore,
-  impExpr,
-  impFun,
-  imps,
-  impsNds,
-  loop,
-  systemT,
-  lambdaMu,
-];
+/** Each is behind a function, so that the built command can set up only those that it is asked for. */
+const BUILT_IN = new Map<string, () => Language>([
+  ["ea", () => ea],
+  ["lea", () => lea],
+  ["fun", () => fun],
+  ["imp", () => imp],
+  ["imp-store", () => impStore],
+  ["imp-expr", () => impExpr],
+  ["imp-fun", () => impFun],
+  ["imps", () => imps],
+  ["imps-nds", () => impsNds],
+  ["loop", () => loop],
+  ["system-t", () => systemT],
+  ["lambda-mu", () => lambdaMu],
+]);
+
+export const builtInNames: readonly string[] = [...BUILT_IN.keys()];
+
+export function builtInLanguages(): Language[] {
+  return [...BUILT_IN.values()].map((load) => load());
+}
+
+export function builtIn(name: string): Language | undefined {
+  return BUILT_IN.get(name.toLowerCase())?.();
+}
 
 /** The language called `name`, with the rules of `mutant` if one is given; or what is wrong. */
 export function findLanguage(
@@ -38,14 +50,14 @@ export function findLanguage(
   /** Names to suggest, besides those of the built-in languages. */
   others: readonly string[] = [],
 ): E.Either<string, Language> {
-  const language = languages.find((it) => it.name === name.toLowerCase());
+  const language = builtIn(name);
   if (language !== undefined) return withMutant(language, mutant);
-  return E.left(unknown("language", name, [...languages.map((it) => it.name), ...others]));
+  return E.left(unknown("language", name, [...builtInNames, ...others]));
 }
 
 export function withMutant(language: Language, id: string | undefined): E.Either<string, Language> {
   if (id === undefined) return E.right(language);
-  const found = language.mutants.find((it) => it.id === id);
+  const found = mutantOf(language, id);
   if (found !== undefined) return E.right(mutate(language, found));
   return E.left(
     unknown(
@@ -57,10 +69,10 @@ export function withMutant(language: Language, id: string | undefined): E.Either
 }
 
 /** The language that has the mutant `id`, with that mutant's rules; or what is wrong. */
-export function findMutant(id: string, among = languages): E.Either<string, Language> {
-  const owner = among.find((it) => it.mutants.some((mutant) => mutant.id === id));
-  if (owner !== undefined) return withMutant(owner, id);
-  const ids = among.flatMap((it) => it.mutants.map((mutant) => mutant.id));
+export function findMutant(id: string): E.Either<string, Language> {
+  const owner = builtIn(id.split(".")[0]);
+  if (owner !== undefined && mutantOf(owner, id) !== undefined) return withMutant(owner, id);
+  const ids = builtInLanguages().flatMap((it) => it.mutants.map((mutant) => mutant.id));
   return E.left(unknown("mutant", id, ids));
 }
 

@@ -1,5 +1,5 @@
 /** A derivation in two columns: along its program where the language can, or else node by node. */
-import stringWidth from "string-width";
+import { widthOf } from "../notation/width.js";
 import { type AnyDerivation, postorder } from "../kernel/index.js";
 import type { ListedLine, Printer } from "../notation/index.js";
 
@@ -7,7 +7,7 @@ import type { ListedLine, Printer } from "../notation/index.js";
 const WIDEST_PADDED = 48;
 
 export function remarkedLines(lines: readonly ListedLine[]): string[] {
-  const widths = lines.map(([code]) => stringWidth(code));
+  const widths = lines.map(([code]) => widthOf(code));
   const width = widths.reduce((a, b) => (b > WIDEST_PADDED ? a : Math.max(a, b)), 0);
   return lines.map(([code, remark], i) =>
     `${code}${" ".repeat(Math.max(0, width - widths[i]))}   ${remark}`.trimEnd(),

@@ -1,7 +1,13 @@
 /** Finds languages by name or by path. A `.rules` file is data: loading one runs no code. */
 import * as E from "fp-ts/lib/Either.js";
 import { diagnosticLines, unreadable } from "../checking/index.js";
-import { findLanguage, languages, unknown, withMutant } from "../languages/catalogue.js";
+import {
+  builtIn,
+  builtInNames,
+  findLanguage,
+  unknown,
+  withMutant,
+} from "../languages/catalogue.js";
 import type { Language } from "../languages/language.js";
 import type { Source } from "../notation/index.js";
 import { type FileLanguage, compile } from "./compile.js";
@@ -78,7 +84,7 @@ export class Shelf {
       }
       const [name, title = name.value] = titled(header);
       name.parts(/^[A-Za-z][\w/-]*$/, 'a name in letters, digits and `-`, then perhaps "a title"');
-      if (languages.some((it) => it.name === name.value.toLowerCase())) {
+      if (builtInNames.includes(name.value.toLowerCase())) {
         name.fail(
           `${name.value} is the name of a built-in language`,
           `give this one another name, and write \`extends ${name.value}\` to build on that`,
@@ -112,13 +118,11 @@ export class Shelf {
       const name = head.value.replace(/^"(.*)"$/, "$1");
       const file = this.sourceOf(name, source.name);
       if (file === undefined) {
-        const builtIn = languages.find((it) => it.name === name.toLowerCase());
-        if (builtIn === undefined) {
-          head.fail(
-            unknown("language", name, [...languages.map((it) => it.name), ...this.shippedNames]),
-          );
+        const base = builtIn(name);
+        if (base === undefined) {
+          head.fail(unknown("language", name, [...builtInNames, ...this.shippedNames]));
         }
-        if ((found.base ??= builtIn) !== builtIn) {
+        if ((found.base ??= base) !== base) {
           head.fail(
             `only one built-in language can be extended, and ${found.base?.name} is already`,
           );

@@ -1,6 +1,5 @@
 /** Tries the theorems of a language under a mutant's rules, until one is refuted. */
 import type { Mutant } from "../languages/language.js";
-
 import type { Counterexample, Finding } from "./findings.js";
 import { type Machine, thisProcess } from "./parts.js";
 import { Tester, seedOf } from "./tester.js";
@@ -29,13 +28,15 @@ export interface HuntOptions {
   readonly seed: number;
   /** In place of the usual bound on work. */
   readonly seconds?: number;
+  /** Whether to make the counterexample small and give it. The default is yes. */
+  readonly shrinks?: boolean;
 }
 
 /** A mutant is caught when a theorem that should hold is refuted under the mutant's own rules. */
 export function huntMutant(
   mutant: Mutant,
   theorems: readonly Theorem[],
-  { seed, seconds }: HuntOptions,
+  { seed, seconds, shrinks = true }: HuntOptions,
   { clock, isStopped }: Machine = thisProcess,
 ): Hunt {
   const started = clock();
@@ -60,7 +61,7 @@ export function huntMutant(
   }
 
   const ended = clock();
-  const counterexample = by?.refutations(isStopped).at(0);
+  const counterexample = shrinks ? by?.refutations(isStopped).at(0) : undefined;
   return {
     id: mutant.id,
     caught: by !== undefined,

@@ -68,7 +68,7 @@ export class Test {
   /** A shard has only the parts that it `owns`. */
   constructor(
     readonly theorem: Theorem,
-    private readonly effort: Effort,
+    readonly effort: Effort,
     private readonly owns: (index: number) => boolean = () => true,
   ) {
     const { repairs, expected, inputCount } = theorem;

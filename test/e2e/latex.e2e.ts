@@ -6,7 +6,7 @@ import { answer } from "../../src/checking/index.js";
 import { filesOnDisk } from "../../src/cli/shelf.js";
 import { workedSection } from "../../src/course/reporting/worked.js";
 import { ruleSheet } from "../../src/course/rule-sheet.js";
-import { languages } from "../../src/languages/catalogue.js";
+import { builtInNames } from "../../src/languages/catalogue.js";
 import { derivationLines, heading, latexLines, paragraph } from "../../src/render/index.js";
 import { Shelf } from "../../src/rules/shelf.js";
 import { right, root, scratch, vdash } from "../helpers.js";
@@ -32,7 +32,8 @@ function complaints(document, passes = 1) {
   });
   const log = readFileSync(join(cwd, "page.log"), "latin1");
   return [
-    ...(log.match(/^(!|Overfull|Missing character|Too small|LaTeX Warning: Command).*\n.*/gm) ?? []),
+    ...(log.match(/^(!|Overfull|Missing character|Too small|LaTeX Warning: Command).*\n.*/gm) ??
+      []),
     ...statuses.filter((status) => status !== 0).map((status) => `exit status ${status}`),
   ];
 }
@@ -49,7 +50,7 @@ it("notices an error, a line that is too long and a figure that is too small", (
 describe("rule sheets and worked examples", () => {
   const examples = join(root, "examples/languages");
   it.each([
-    ["the built-in languages", languages.map(({ name }) => name)],
+    ["the built-in languages", builtInNames],
     ["the languages that are shipped as files", shelf.shippedNames],
     ["the example files", readdirSync(examples).map((file) => join(examples, file))],
   ])("fit the page for %s", (_, names) => {
@@ -99,7 +100,13 @@ describe("commands", () => {
   const WHOLE = ["--format", "latex", "--standalone"];
 
   it.each([
-    [["explain", "imps.subject-reduction", "⊢ [l = ς(x) x.l ← ς(y) x, m = ς(z) clone(z)].l.m : []"]],
+    [
+      [
+        "explain",
+        "imps.subject-reduction",
+        "⊢ [l = ς(x) x.l ← ς(y) x, m = ς(z) clone(z)].l.m : []",
+      ],
+    ],
     [["explain", "loop.simulation", "(var y := 1; for i := 0 until 2 {inc(x)}, {x ↦ 0})"]],
     [["rules"]],
   ])("%j fits the page", (args) => {

@@ -9,7 +9,7 @@ import {
   summarise,
   unreadableFile,
 } from "../../checking/index.js";
-import { findMutant, languages } from "../../languages/catalogue.js";
+import { builtInNames, findMutant } from "../../languages/catalogue.js";
 import { Source } from "../../notation/index.js";
 import type { Shelf } from "../../rules/shelf.js";
 import { orUsageError } from "../arguments.js";
@@ -35,7 +35,7 @@ export async function check(
   const { language, mutant, json } = options;
   if (language !== undefined) orUsageError(shelf.find(language, mutant));
   // The mutant of a `.rules` file is known only once a derivation has named that file.
-  else if (languages.some(({ name }) => mutant?.startsWith(`${name}.`)) && mutant) {
+  else if (builtInNames.some((name) => mutant?.startsWith(`${name}.`)) && mutant) {
     orUsageError(findMutant(mutant));
   }
 

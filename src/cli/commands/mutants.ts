@@ -3,10 +3,9 @@ import type { Language, Mutant } from "../../languages/language.js";
 import { count } from "../../notation/index.js";
 import { type HuntResult, concerns, randomSeed, withoutDerivations } from "../../testing/index.js";
 import { print, printJson, warn } from "../io.js";
-import { type HuntJob, huntJob } from "../jobs.js";
+import { huntJob } from "../jobs.js";
 import { makeFolder, saveFinding } from "../saving.js";
 import { Status, UsageError } from "../status.js";
-import type { HuntTask } from "../tasks.js";
 import { type Workshop, workOff } from "../workers.js";
 
 export interface MutantsOptions {
@@ -37,26 +36,21 @@ export async function mutants(
   await say([`seed ${seed}`, ""]);
 
   const results: (HuntResult & Pick<Mutant, "mistake">)[] = [];
-  const interrupted = await workOff<HuntTask, HuntJob>(
-    workshop,
-    quarry,
-    { jobs },
-    async (job, isCutShort) => {
-      const hunt = job.hunt();
-      if (hunt === undefined || (isCutShort && !hunt.caught)) return;
-      const { id, mistake } = job.mutant;
-      const found = hunt.counterexample;
-      results.push({ ...hunt, counterexample: found && withoutDerivations(found), mistake });
-      const remarks = [`A counterexample to ${hunt.by ?? ""}.`, `Check it with --mutant ${id}.`];
-      const saved = found && save !== undefined ? await saveFinding(save, id, found, remarks) : [];
-      await say([
-        `${id}: ${mistake}`,
-        `    ${hunt.by === null ? "NOT CAUGHT" : `caught by ${hunt.by}`} in ${count(hunt.runs, "run")}`,
-        ...(found?.text.split("\n") ?? []).map((line) => `      ${line}`),
-        ...saved.map((path) => `    saved in ${path}`),
-      ]);
-    },
-  );
+  const interrupted = await workOff(workshop, quarry, { jobs }, async (job, isCutShort) => {
+    const hunt = job.hunt();
+    if (hunt === undefined || (isCutShort && !hunt.caught)) return;
+    const { id, mistake } = job.mutant;
+    const found = hunt.counterexample;
+    results.push({ ...hunt, counterexample: found && withoutDerivations(found), mistake });
+    const remarks = [`A counterexample to ${hunt.by ?? ""}.`, `Check it with --mutant ${id}.`];
+    const saved = found && save !== undefined ? await saveFinding(save, id, found, remarks) : [];
+    await say([
+      `${id}: ${mistake}`,
+      `    ${hunt.by === null ? "NOT CAUGHT" : `caught by ${hunt.by}`} in ${count(hunt.runs, "run")}`,
+      ...(found?.text.split("\n") ?? []).map((line) => `      ${line}`),
+      ...saved.map((path) => `    saved in ${path}`),
+    ]);
+  });
 
   const survivors = results.filter((it) => !it.caught);
   if (json) await printJson({ seed, results, ...(interrupted && { interrupted }) });

@@ -5,7 +5,7 @@ import { dirname, join, parse, resolve } from "node:path";
 import * as E from "fp-ts/lib/Either.js";
 import { diagnosticLines, unreadable } from "../../checking/index.js";
 import { type Assignment, readAssignment } from "../../course/grading/assignment.js";
-import { languages } from "../../languages/catalogue.js";
+import { builtInLanguages } from "../../languages/catalogue.js";
 import type { Language } from "../../languages/language.js";
 import { Source } from "../../notation/index.js";
 import { Packer } from "../../rules/packing.js";
@@ -94,7 +94,7 @@ function homework(packer: Packer, { source, language: found }: Assignment): Cont
 function everyLanguage(packer: Packer): Content {
   const shelf = new Shelf(packer);
   const shipped = shelf.shippedNames.map((name) => orUsageError(shelf.find(name)));
-  const offers = [...languages, ...shipped].map((it) => offer(it, it.address ?? it.name));
+  const offers = [...builtInLanguages(), ...shipped].map((it) => offer(it, it.address ?? it.name));
   return { title: "vdash playground", id: "all", fileName: "derivation.drv", offers };
 }
 

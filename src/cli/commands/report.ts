@@ -1,52 +1,31 @@
-import {
-  REPORT_RUNS,
-  REPORT_TITLE,
-  type Tested,
-  report as compose,
-  runsFor,
-} from "../../course/report.js";
+import { REPORT_TITLE, type Tested, report as compose } from "../../course/report.js";
 import { isAsExpected, tallyOf, verdictOf } from "../../course/result-wording.js";
-import type { Language } from "../../languages/language.js";
 import { htmlLines, latexLines, markdownLines } from "../../render/index.js";
-
+import { type EvidenceOptions, gather } from "../evidence.js";
 import { save, warn } from "../io.js";
-
+import type { Setup } from "../setup.js";
 import { Status } from "../status.js";
-import type { TestTask } from "../tasks.js";
-import { type Workshop, performAll } from "../workers.js";
 
-export interface ReportOptions {
+export interface ReportOptions extends EvidenceOptions {
   readonly format?: keyof typeof EXTENSIONS;
-  readonly seed: number;
-  readonly runs?: number;
-  readonly jobs?: number;
   readonly out?: string;
 }
 
 const EXTENSIONS = { md: ".md", html: ".html", latex: ".tex" } as const;
 
 export async function report(
-  workshop: Workshop,
-  chosen: readonly Language[],
+  setup: Setup,
+  names: readonly string[],
   options: ReportOptions,
 ): Promise<Status> {
-  const { seed, runs = REPORT_RUNS, format = formatOf(options.out) } = options;
-  const out = options.out ?? `REPORT${EXTENSIONS[format]}`;
-  const theorems = chosen.flatMap(({ name }) =>
-    workshop.catalogue.filter((it) => it.language.name === name),
-  );
-  const tasks = theorems.map((it): TestTask => ({
-    kind: "test",
-    id: it.id,
-    seed,
-    runs: runsFor(it, runs),
-  }));
-  const tested: Tested[] = [];
-  for await (const result of performAll(workshop, tasks, options.jobs)) {
-    tested.push({ theorem: theorems[tested.length], result });
+  const { format = formatOf(options.out), out = `REPORT${EXTENSIONS[format]}` } = options;
+  const evidence = await gather(setup, names, options);
+  if (evidence.isInterrupted) {
+    warn([...verdicts(evidence.tested), "Interrupted: no report was written."]);
+    return Status.interrupted;
   }
 
-  const blocks = compose(chosen, tested, { seed, runs });
+  const blocks = compose(evidence);
   const formats = {
     md: () => markdownLines(blocks),
     html: () => htmlLines(REPORT_TITLE, blocks),
@@ -54,13 +33,20 @@ export async function report(
   };
   await save(out, formats[format]());
 
+  const { tested, hunted } = evidence;
   const results = tested.map(({ result }) => result);
+  const caught = hunted.filter((it) => it.caught).length;
   warn([
-    ...results.map((result) => `${result.id}: ${verdictOf(result)}`),
+    ...verdicts(tested),
     tallyOf(results),
+    ...(hunted.length > 0 ? [`Mutants caught: ${caught} of ${hunted.length}.`] : []),
     ...(out === "-" ? [] : [`Wrote ${out}.`]),
   ]);
   return results.every(isAsExpected) ? Status.ok : Status.no;
+}
+
+function verdicts(tested: readonly Tested[]): string[] {
+  return tested.map(({ result }) => `${result.id}: ${verdictOf(result)}`);
 }
 
 function formatOf(path = ""): keyof typeof EXTENSIONS {

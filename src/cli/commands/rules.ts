@@ -1,5 +1,5 @@
 import { ruleSheet } from "../../course/rule-sheet.js";
-import { findMutant, languages } from "../../languages/catalogue.js";
+import { builtInLanguages, findMutant } from "../../languages/catalogue.js";
 import type { Language } from "../../languages/language.js";
 import { type Block, type DocumentOptions, documentLines } from "../../render/index.js";
 import type { Shelf } from "../../rules/shelf.js";
@@ -36,6 +36,6 @@ function listing(shelf: Shelf): Block {
   return {
     kind: "table",
     head: ["language", "what it is"],
-    rows: [...languages, ...shipped].map(({ name, title }) => [name, title]),
+    rows: [...builtInLanguages(), ...shipped].map(({ name, title }) => [name, title]),
   };
 }

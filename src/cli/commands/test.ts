@@ -11,10 +11,9 @@ import {
 } from "../../testing/index.js";
 import { orUsageError } from "../arguments.js";
 import { print, printJson, warn } from "../io.js";
-import { type TestJob, testJob } from "../jobs.js";
+import { testJob } from "../jobs.js";
 import { makeFolder, saveFinding } from "../saving.js";
 import { Status, UsageError } from "../status.js";
-import type { PartTask } from "../tasks.js";
 import { type Workshop, workOff } from "../workers.js";
 
 export interface TestOptions {
@@ -55,7 +54,7 @@ export async function test(
   ]);
 
   const results: TestResult[] = [];
-  const interrupted = await workOff<PartTask, TestJob>(
+  const interrupted = await workOff(
     workshop,
     tests.map((it) => testJob(it, mutant)),
     { jobs: options.jobs, isTimed: seconds !== undefined && exhaustive === undefined },

@@ -8,8 +8,8 @@ export const mutant = new Option(
   "--mutant <id>",
   "use the rules of a mutant (`vdash mutants` lists them)",
 );
-export const seed = (): Option =>
-  new Option("--seed <n>", "the same seed replays a run").argParser(wholeNumber);
+export const seed = (usual = "(default: a random one)"): Option =>
+  new Option("--seed <n>", `the same seed replays a run ${usual}`).argParser(wholeNumber);
 export const runs = (usual: number): Option =>
   new Option("--runs <n>", `inputs for each theorem (default: ${usual})`).argParser(
     positiveWholeNumber,

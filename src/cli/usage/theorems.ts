@@ -11,6 +11,11 @@ const save = new Option(
   "write the derivations of each counterexample there, as .drv files",
 );
 
+const exhaustive = new Option(
+  "--exhaustive <size>",
+  "try every input up to this size, in place of random ones",
+).argParser(positiveWholeNumber);
+
 export const theoremCommands: Usage = (vdash, setup, finish) => {
   vdash
     .command("test")
@@ -18,11 +23,7 @@ export const theoremCommands: Usage = (vdash, setup, finish) => {
     .argument("[name...]", "ids of theorems, languages, or .rules files (default: all)")
     .addOption(runs(500))
     .option("--time <seconds>", "stop testing each theorem after this long", positiveNumber)
-    .option(
-      "--exhaustive <size>",
-      "try every input up to this size, in place of random ones",
-      positiveWholeNumber,
-    )
+    .addOption(exhaustive)
     .addOption(seed())
     .addOption(jobs)
     .option("--shard <I/N>", "do one share of the run; `vdash report` merges their JSON", share)
@@ -59,10 +60,12 @@ export const theoremCommands: Usage = (vdash, setup, finish) => {
   vdash
     .command("report")
     .description("test the theorems and write the course report")
-    .argument("[language...]", "(default: all)")
+    .argument("[language...]", "(default: all); or the JSON files of all shards of a test")
     .addOption(format("md", "html", "latex"))
-    .addOption(seed().default(1))
+    .addOption(seed("(default: 1)"))
     .addOption(runs(200))
+    .addOption(exhaustive)
+    .option("--no-mutants", "leave out the hunt for mutants")
     .addOption(jobs)
     .option(
       "--out <file>",
@@ -70,7 +73,6 @@ export const theoremCommands: Usage = (vdash, setup, finish) => {
     )
     .action(async (names: string[], options: ReportOptions) => {
       const { report } = await import("../commands/report.js");
-      const { workshopOn } = await import("../workshop.js");
-      finish(await report(...(await workshopOn(setup, names)), options));
+      finish(await report(setup, names, options));
     });
 };

@@ -1,18 +1,25 @@
 /** The commands that give each part of a report again, ready for a shell. */
 import type { Language } from "../../languages/language.js";
-import type { Theorem } from "../../testing/index.js";
-import { type Settings, runsFor } from "./findings.js";
+import type { Effort, Theorem } from "../../testing/index.js";
 
-export function reportCommand(languages: readonly Language[], { seed, runs }: Settings): string {
-  return `vdash report ${languages.map(addressOf).join(" ")} --seed ${seed} --runs ${runs}`;
+export function reportCommand(
+  languages: readonly Language[],
+  effort: Effort,
+  hasMutants: boolean,
+): string {
+  const flags = `${flagsOf(effort)}${hasMutants ? "" : " --no-mutants"}`;
+  return `vdash report ${languages.map(addressOf).join(" ")} ${flags}`;
 }
 
-export function testCommand(theorem: Theorem, settings: Settings): string {
-  const { language, id } = theorem;
+export function testCommand({ language, id }: Theorem, effort: Effort): string {
   const file = language.address?.endsWith(".rules") ? `${addressOf(language)} ` : "";
-  const runs = runsFor(theorem, settings.runs);
-  const flags = `--seed ${settings.seed}${runs === undefined ? "" : ` --runs ${runs}`}`;
-  return `vdash test ${file}${word(id)} ${flags}`;
+  return `vdash test ${file}${word(id)} ${flagsOf(effort)}`;
+}
+
+function flagsOf({ seed, runs, seconds, exhaustive }: Effort): string {
+  return Object.entries({ seed, runs, time: seconds, exhaustive })
+    .flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag} ${value}`]))
+    .join(" ");
 }
 
 export function deriveCommand(language: Language, query: string, format: string): string {

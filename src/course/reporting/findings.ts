@@ -1,33 +1,21 @@
 /** What a report is made from. It holds no timings, so one seed always gives the same bytes. */
 import type { Language } from "../../languages/language.js";
 import type { Link } from "../../render/index.js";
-import type { HuntResult, TestResult, Theorem } from "../../testing/index.js";
+import type { Effort, HuntResult, TestResult, Theorem } from "../../testing/index.js";
 
 export interface Tested {
   readonly theorem: Theorem & { readonly isErratum?: boolean };
+  readonly effort: Effort;
   readonly result: TestResult;
 }
 
-export interface Hunted extends Omit<HuntResult, "cpuMs" | "shrinkMs"> {
-  /** For a mutant that its language does not list. */
-  readonly mistake?: string;
-}
-
-export interface Settings {
-  readonly seed: number;
-  readonly runs: number;
-}
+export type Hunted = Pick<HuntResult, "id" | "caught" | "by" | "runs">;
 
 /** All that the report says of one language. */
 export interface Chapter {
   readonly language: Language;
   readonly tested: readonly Tested[];
   readonly hunted: readonly Hunted[];
-}
-
-/** A false claim is searched for as long as `vdash test` would: the report needs its counterexample. */
-export function runsFor({ expected }: Theorem, runs: number): number | undefined {
-  return expected === "holds" ? runs : undefined;
 }
 
 export function isRefutedAsExpected({ result }: Tested): boolean {

@@ -28,18 +28,17 @@ export function mutantsSection(chapter: Chapter, tested: readonly Tested[]): Blo
     paragraph(
       "A mutant is the language with one mistake planted in it. It is caught when a claim that " +
         `should hold is refuted under its rules. The tests caught ${caught} of ${hunted.length}. ` +
-        "The size is that of the counterexample.",
+        `\`vdash mutants\` shows the counterexamples.`,
     ),
     ...survivors(chapter).map(paragraph),
     {
       kind: "table",
-      head: ["Mutant", "Mistake", "Caught by", "Runs", "Size"],
+      head: ["Mutant", "Mistake", "Caught by", "Runs"],
       rows: hunted.map((it) => [
         `\`${it.id}\``,
-        language.mutants.find(({ id }) => id === it.id)?.mistake ?? it.mistake ?? "",
+        language.mutants.find(({ id }) => id === it.id)?.mistake ?? "",
         catcher(it),
         String(it.runs),
-        String(it.counterexample?.size ?? ""),
       ]),
     },
   ];

@@ -9,18 +9,18 @@ import {
 } from "../result-wording.js";
 import { chartsOf } from "./charts.js";
 import { testCommand } from "./commands.js";
-import { type Settings, type Tested, titleOfTheorem } from "./findings.js";
+import { type Tested, titleOfTheorem } from "./findings.js";
 
 /** Of the pairs of rules that no run reached, this many are named. */
 const PAIRS = 5;
 
-export function theoremsSection(tested: readonly Tested[], settings: Settings): Block[] {
+export function theoremsSection(tested: readonly Tested[]): Block[] {
   if (tested.length === 0) return [];
-  return [heading(3, "Theorems"), ...tested.flatMap((it) => claim(it, settings))];
+  return [heading(3, "Theorems"), ...tested.flatMap(claim)];
 }
 
-function claim(tested: Tested, settings: Settings): Block[] {
-  const { theorem, result } = tested;
+function claim(tested: Tested): Block[] {
+  const { theorem, effort, result } = tested;
   // The few runs before a counterexample are no sample of anything.
   const isRefuted = result.verdict === "refuted";
   const shares = result.runs > 0 ? featureShares(result) : "";
@@ -32,7 +32,7 @@ function claim(tested: Tested, settings: Settings): Block[] {
     shares && `Share of the runs: ${shares}.`,
     result.reason && `The first try was discarded because ${result.reason}.`,
     `Coverage: ${[coverage(result), ...(isRefuted ? [] : finerCoverage(result, PAIRS))].join("; ")}.`,
-    `Reproduce: \`${testCommand(theorem, settings)}\``,
+    `Reproduce: \`${testCommand(theorem, effort)}\``,
   ].flatMap((item) => (typeof item === "string" && item !== "" ? [item] : []));
   const charts = isRefuted ? [] : chartsOf(tested);
   return [
