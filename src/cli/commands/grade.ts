@@ -1,4 +1,3 @@
-import { mkdir } from "node:fs/promises";
 import { join, resolve, sep } from "node:path";
 import * as E from "fp-ts/lib/Either.js";
 import { diagnosticLines, printable, unreadable } from "../../checking/index.js";
@@ -15,7 +14,8 @@ import { Source } from "../../notation/index.js";
 import { orUsageError } from "../arguments.js";
 import { findClass } from "../grading/class.js";
 import { markClass } from "../grading/markers.js";
-import { print, readText, reasonFor, save, warn } from "../io.js";
+import { print, readText, save, warn } from "../io.js";
+import { makeFolder } from "../saving.js";
 import type { Setup } from "../setup.js";
 import { Status, UsageError } from "../status.js";
 
@@ -124,9 +124,7 @@ async function saveFeedback(
   assignment: Assignment,
   rows: readonly Row[],
 ): Promise<void> {
-  await mkdir(folder, { recursive: true }).catch((error: unknown) => {
-    throw new UsageError(`cannot write ${folder}: ${reasonFor(error)}`);
-  });
+  await makeFolder(folder);
   const names = feedbackFileNames(rows.map(({ student }) => student));
   for (const [i, row] of rows.entries()) {
     await save(join(folder, names[i]), feedbackLines(assignment, row));

@@ -5,6 +5,7 @@ import { Printer } from "../../notation/index.js";
 import { type Dice, asQuestion, shuffle } from "../../search/index.js";
 import type { Theorem } from "../../testing/index.js";
 import { type Problem, pose } from "./posing.js";
+import { isNonsense } from "./programs.js";
 import { ugliness } from "./readability.js";
 import { fromRules, fromTheorems } from "./supply.js";
 import type { Topic } from "./topics.js";
@@ -58,7 +59,8 @@ export function gather(
     seen.add(key);
     const problem = pose(language, drawn);
     if (problem === undefined || !fits(problem.solution)) return [];
-    const cost = ugliness(printer, problem) + 4 * misfit(problem.solution);
+    const nonsense = isNonsense(language, problem.goal) ? GOOD : 0;
+    const cost = ugliness(printer, problem) + nonsense + 4 * misfit(problem.solution);
     return [{ ...problem, rules: rulesIn(problem.solution), cost }];
   };
 

@@ -3,6 +3,7 @@ import {
   type Name,
   type Term,
   boundIn,
+  equal,
   freeNames,
   postorder,
   subterms,
@@ -31,6 +32,8 @@ export function ugliness(printer: Printer, { goal, solution }: Problem): number 
     // What the derivation never looks into is only there to be copied.
     Math.max(0, goal.size - 2 * steps.length) / 6 +
     idleNames(goal) +
+    // Such as `x := x` and `a = a`.
+    nodes.filter((it) => it.operator.binders.length === 0 && hasTwins(it.args)).length +
     parts.filter((it) => it.kind === "name" && /['\d]$/.test(it.text)).length / 4 +
     (parts.some((it) => it.kind === "int" && it.value < 0n) ? 0.7 : 0) +
     (numbers.some(({ value }) => value > EASY_NUMBER || value < -EASY_NUMBER) ? 2 : 0) +
@@ -40,6 +43,10 @@ export function ugliness(printer: Printer, { goal, solution }: Problem): number 
     2 * (1 - new Set(nodes.map(({ tag }) => tag)).size / nodes.length) +
     (parts.some((it) => it.kind === "name") ? 0 : 1.5)
   );
+}
+
+function hasTwins(parts: readonly Term[]): boolean {
+  return parts.length === 2 && equal(parts[0], parts[1]);
 }
 
 /** Binders that bind nothing or hide another, and free names that occur only once. */

@@ -15,6 +15,7 @@ import {
 import type { Language } from "../../languages/language.js";
 import { leastTerm } from "../../search/index.js";
 import { Inputs, type Theorem, concerns } from "../../testing/index.js";
+import { programPlace } from "./programs.js";
 
 /** The derivations of one draw, if it finds any. */
 export type Supply = (seed: number) => readonly AnyDerivation[];
@@ -61,10 +62,6 @@ function drawn<T>(arbitrary: fc.Arbitrary<T>, seed: number): T {
   return fc.sample(arbitrary, { seed, numRuns: 1, unbiased: true })[0];
 }
 
-function inputsOf({ sorts, outputs }: Relation): number[] {
-  return [...sorts.keys()].filter((i) => !outputs.includes(i));
-}
-
 /** A metavariable for each place, numbered from `first`. If `isBare`, contexts are empty. */
 function patternOf(relation: Relation, first: number, isBare: boolean): Judgment {
   const places = relation.sorts.map((sort, i) =>
@@ -79,8 +76,8 @@ function patternOf(relation: Relation, first: number, isBare: boolean): Judgment
 function shapesFor(language: Language, relation: Relation, program: Meta | undefined): Judgment[] {
   if (program === undefined) return [];
   return language.relations.flatMap((other) => {
-    const [at, ...rest] = inputsOf(other).filter((i) => other.sorts[i].kind !== "collection");
-    if (other === relation || rest.length > 0 || other.sorts[at] !== program.sort) return [];
+    const at = programPlace(other);
+    if (other === relation || at === undefined || other.sorts[at] !== program.sort) return [];
     return node(other, patternOf(other, relation.sorts.length, true).args.with(at, program));
   });
 }
