@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# Gradescope runs this once, when it builds the autograder. vdash is in the zip, and needs only Node.
+set -euo pipefail
+
+version=v20.20.2
+if ! node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)' 2>/dev/null; then
+  apt-get update
+  apt-get install -y ca-certificates curl
+  curl -fsSL "https://nodejs.org/dist/$version/node-$version-linux-x64.tar.gz" |
+    tar -xz -C /usr/local --strip-components=1
+fi
+node "$(dirname "$0")/vdash/dist/cli/vdash.js" --version
