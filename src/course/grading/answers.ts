@@ -13,6 +13,7 @@ import {
   blankComments,
   looksLikeJson,
   readDrv,
+  textAboveHeader,
 } from "../../notation/index.js";
 import { blankOut, labelsIn } from "./labels.js";
 
@@ -27,7 +28,7 @@ export interface Answers {
   readonly errors: readonly ReadError[];
 }
 
-const HEADER = /^[^\S\n]*language[^\S\n]+(?:\S+|.*\.rules;?)[^\S\n]*$/gim;
+const HEADER = /^[^\S\n]*language(?:[^\S\n]*:|[^\S\n])[^\S\n]*(?:\S+|.*\.rules"?)[^\S\n]*(?:;[^\S\n]*)?$/gim;
 const DEFINITION = /^[^\S\n]*def[^\S\n]+[^\s=]+[^\S\n]*=.*$/gm;
 const BY_RULE = /(?<![\p{L}\p{N}_'$])by(?![\p{L}\p{N}_'])\s*[^\s{};]*/gu;
 
@@ -42,20 +43,30 @@ export function readAnswers(
 ): E.Either<ReadError[], Answers> {
   const isJson = looksLikeJson(source.text);
   const { code: labelled, unclosed } = withoutComments(source.text);
-  const spans = [...labelsIn(labelled), ...spansOf(HEADER, labelled)];
-  const code = blankOut(
-    labelled,
-    spans.sort((a, b) => a.start - b.start),
-  );
+  const headers = spansOf(HEADER, labelled);
+  const title = titleIn(labelled, headers.at(0));
+  const spans = [...labelsIn(labelled), ...headers]
+    .filter(({ start }) => start >= title.end)
+    .concat(spansOf(/.+/g, labelled.slice(0, title.end)))
+    .sort((a, b) => a.start - b.start);
+  const code = blankOut(labelled, spans);
   const choice = { language: language.name, find: () => E.right(language) };
   const text = isJson ? source.text : blankOut(source.text, spans);
   return E.map(({ roots, errors }: WrittenFile): Answers => {
     if (isJson || errors.length === 0) {
-      return { answers: roots.map((root) => ({ root, errors: [] })), errors };
+      return { answers: roots.map((root) => ({ root, errors: [] })), errors: [...title.errors, ...errors] };
     }
     const cut = new Cutter(language.notation, code, isAsked).cut();
-    return { ...cut, errors: [...cut.errors, ...unclosed] };
+    return { ...cut, errors: [...title.errors, ...cut.errors, ...unclosed] };
   })(openFile(new Source(source.name, text), choice));
+}
+
+/** A name or the like above the header. It gets a remark, and costs nothing. */
+function titleIn(code: string, header: Span | undefined): { end: number; errors: ReadError[] } {
+  const error = textAboveHeader(code);
+  const end = header?.start ?? 0;
+  const holdsWork = /[{}]|\sby\s+\S+\s*$|^\s*def\s/m.test(code.slice(0, end));
+  return error === undefined || holdsWork ? { end: 0, errors: [] } : { end, errors: [error] };
 }
 
 /** A comment that is never closed ends with its line. */
