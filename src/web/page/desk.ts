@@ -1,5 +1,6 @@
 /** Where the text comes from and goes to: storage, files and earlier work. */
-import { Source, decode } from "../../notation/source.js";
+import { decode } from "../../notation/decode.js";
+import { Source } from "../../notation/source.js";
 import type { Settings } from "../settings.js";
 import { type Draft, Work } from "../storage.js";
 import { type Child, button, dialog, fill, h } from "./dom.js";
