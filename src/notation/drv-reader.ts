@@ -16,6 +16,9 @@ import { OPEN, UNFILLED, type WrittenFile, type WrittenNode } from "./written.js
 
 const DEFINITION = new RegExp(`^def[^\\S\\n]+\\$?(${DEFINED_NAME.source})[^\\S\\n]*=`, "u");
 
+/** `exercise NAME POINTS`. A line with a `by` or a `?` is about a variable that is called so. */
+export const LABEL = /exercise(?!\S)(?!.*(?:\sby(?!\S)|\?)).*/iy;
+
 /** How many places are tried for the start of the next node, after a node that lacks its `by`. */
 const RECOVERY_ATTEMPTS = 16;
 
@@ -73,7 +76,7 @@ class Reader {
     for (let next = this.peek(); next !== ""; next = this.peek()) {
       if (next === "}") this.close();
       else if (next === ";") this.fail("expected a judgment, found `;`", this.at++);
-      else if (!this.definition() && !this.preamble()) this.node();
+      else if (!this.definition() && !this.label() && !this.preamble()) this.node();
     }
     const innermost = this.unclosed.at(-1);
     if (innermost !== undefined) {
@@ -97,6 +100,14 @@ class Reader {
     const error = this.judgments.define(name, text.trimEnd().replace(/;$/, ""));
     if (error !== undefined) this.report(error, start);
     this.at = start + text.length;
+    return true;
+  }
+
+  /** Labels are for the grader. */
+  private label(): boolean {
+    LABEL.lastIndex = this.at;
+    if (this.unclosed.length > 0 || !LABEL.test(this.code)) return false;
+    this.at = LABEL.lastIndex;
     return true;
   }
 

@@ -1,5 +1,5 @@
 /** The lines `exercise NAME POINTS`, which stand between the trees of a file. */
-import type { Span } from "../../notation/index.js";
+import { LABEL, type Span } from "../../notation/index.js";
 
 export interface Word extends Span {
   readonly text: string;
@@ -10,12 +10,11 @@ export interface Label extends Span {
   readonly words: readonly Word[];
 }
 
-/** A line with a `by` or a `?` is a judgment about a variable that is called `exercise`. */
-const LABEL = /^[^\S\n]*exercise(?!\S)(?!.*(?:\sby(?!\S)|\?)).*$/gim;
+const LINE = new RegExp(`^[^\\S\\n]*${LABEL.source}`, "gim");
 
 /** `code` has no comments. */
 export function labelsIn(code: string): Label[] {
-  return [...code.matchAll(LABEL)].map((line) => {
+  return [...code.matchAll(LINE)].map((line) => {
     const [keyword, ...words] = [...line[0].matchAll(/\S+/g)].map(({ 0: text, index }) => ({
       text,
       start: line.index + index,
