@@ -44,7 +44,9 @@ const wrongResult: Slip = (step, { language, dice, results }) => {
   // One that is much like the right one does not catch the eye.
   const alike = results.filter((it) => it.kind === part.kind && Math.abs(it.size - part.size) < 2);
   const other =
-    part.kind === "int" ? integer(part.value + pick(dice, [-1n, 1n, 2n])) : pick(dice, [part, ...alike]);
+    part.kind === "int"
+      ? integer(part.value + pick(dice, [-1n, 1n, 2n]))
+      : pick(dice, [part, ...alike]);
   const replaced = (term: Term): Term => {
     if (equal(term, part)) return other;
     return term.kind === "node" ? mapArgs(term, replaced) : term;

@@ -32,7 +32,9 @@ export function isNonsense(language: Language, goal: Judgment): boolean {
     const at = programPlace(other);
     if (other === own || at === undefined || other.sorts[at] !== own.sorts[place]) return false;
     const hasContext = other.sorts.length - other.outputs.length > 1;
-    return hasContext && derive(language, asking(other, at, program), FUEL).kind === "not-derivable";
+    return (
+      hasContext && derive(language, asking(other, at, program), FUEL).kind === "not-derivable"
+    );
   });
 }
 

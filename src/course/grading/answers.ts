@@ -28,7 +28,8 @@ export interface Answers {
   readonly errors: readonly ReadError[];
 }
 
-const HEADER = /^[^\S\n]*language(?:[^\S\n]*:|[^\S\n])[^\S\n]*(?:\S+|.*\.rules"?)[^\S\n]*(?:;[^\S\n]*)?$/gim;
+const HEADER =
+  /^[^\S\n]*language(?:[^\S\n]*:|[^\S\n])[^\S\n]*(?:\S+|.*\.rules"?)[^\S\n]*(?:;[^\S\n]*)?$/gim;
 const DEFINITION = /^[^\S\n]*def[^\S\n]+[^\s=]+[^\S\n]*=.*$/gm;
 const BY_RULE = /(?<![\p{L}\p{N}_'$])by(?![\p{L}\p{N}_'])\s*[^\s{};]*/gu;
 
@@ -54,7 +55,10 @@ export function readAnswers(
   const text = isJson ? source.text : blankOut(source.text, spans);
   return E.map(({ roots, errors }: WrittenFile): Answers => {
     if (isJson || errors.length === 0) {
-      return { answers: roots.map((root) => ({ root, errors: [] })), errors: [...title.errors, ...errors] };
+      return {
+        answers: roots.map((root) => ({ root, errors: [] })),
+        errors: [...title.errors, ...errors],
+      };
     }
     const cut = new Cutter(language.notation, code, isAsked).cut();
     return { ...cut, errors: [...title.errors, ...cut.errors, ...unclosed] };
