@@ -4,7 +4,9 @@ import * as E from "fp-ts/lib/Either.js";
 import { all, quote } from "../notation/index.js";
 import { mutantOf } from "./auto-mutants.js";
 import { ea } from "./ea/index.js";
+import { fd } from "./fd/index.js";
 import { fun } from "./fun/index.js";
+import { id } from "./id/index.js";
 import { impExpr } from "./imp-expr/index.js";
 import { impFun } from "./imp-fun/index.js";
 import { impStore } from "./imp-store/index.js";
@@ -30,6 +32,8 @@ const BUILT_IN = new Map<string, () => Language>([
   ["imps-nds", () => impsNds],
   ["loop", () => loop],
   ["system-t", () => systemT],
+  ["fd", () => fd],
+  ["id", () => id],
   ["lambda-mu", () => lambdaMu],
 ]);
 

@@ -1,18 +1,6 @@
 /** Hints: what a query may say for `derive` alone. They are no part of a term, and no rule sees one. */
-import {
-  type Int,
-  type Node,
-  type Sort,
-  type SortsOf,
-  type Term,
-  equal,
-  integer,
-  mapArgs,
-  meta,
-  operator,
-} from "../kernel/index.js";
+import { type Int, type Node, type Term, integer, mapArgs, operator } from "../kernel/index.js";
 import type { Span } from "./source.js";
-import { type Precedence, type Sugar, sugar } from "./table.js";
 
 /** No sort admits one, so the kernel refuses a judgment that still has a hint. */
 export interface Hinted<P extends Term> extends Node<"hinted", readonly [hint: Node, phrase: P]> {}
@@ -48,33 +36,4 @@ export function spanIn(hint: Node): Span | undefined {
   if (hint.operator !== place) return undefined;
   const [start, end] = hint.args.map((it) => (it.kind === "int" ? Number(it.value) : 0));
   return { start, end };
-}
-
-/** Sugar for a hinted phrase. `expand` only builds nodes, so it can be run backwards to print one. */
-export function hint<T extends Term, Args extends readonly Term[]>(
-  sort: Sort<T>,
-  template: string,
-  sorts: SortsOf<Args>,
-  expand: (...args: Args) => T,
-  precedence: Precedence = {},
-): Sugar {
-  const read = sugar(sort, template, { ...precedence, sorts, expand });
-  const pattern = read.expand(...read.sorts.map((it, index) => meta("", it, index)));
-  const contract = (term: Term): Term[] | undefined => {
-    if (term.kind !== "node" || term.operator !== wrapper) return undefined;
-    const args: Term[] = [];
-    return fills(pattern, term, args) ? args : undefined;
-  };
-  return { ...read, contract };
-}
-
-function fills(pattern: Term, term: Term, args: Term[]): boolean {
-  if (pattern.kind === "meta") args[pattern.index] = term;
-  if (pattern.kind !== "node") return pattern.kind === "meta" || equal(pattern, term);
-  return (
-    term.kind === "node" &&
-    term.operator === pattern.operator &&
-    term.args.length === pattern.args.length &&
-    pattern.args.every((arg, i) => fills(arg, term.args[i], args))
-  );
 }
