@@ -2,7 +2,7 @@
 import { parse } from "csv-parse/sync";
 import * as E from "fp-ts/lib/Either.js";
 import * as t from "io-ts";
-import { type Source, quote } from "../../notation/index.js";
+import { type Source, quote, withoutFence } from "../../notation/index.js";
 
 export interface WorksheetRow {
   readonly id: string;
@@ -52,7 +52,7 @@ const DELIMITERS = [",", ";", "\t"];
 
 /** A failure starts with the file's name, and its line if there is one. */
 export function readWorksheet({ name, text }: Source): E.Either<string, Worksheet> {
-  const readings = DELIMITERS.map((delimiter) => linesOf(text, delimiter));
+  const readings = DELIMITERS.map((delimiter) => linesOf(withoutFence(text), delimiter));
   const widthOf = (lines: readonly Line[]): number =>
     lines.find(({ cells }) => cells.some(isIdentifier))?.cells.length ?? 0;
   const lines = readings
