@@ -6,7 +6,7 @@ import { mutantsSection } from "./reporting/mutants.js";
 import { allClaims, refutations, summary } from "./reporting/summary.js";
 import { theoremsSection } from "./reporting/theorems.js";
 import { workedSection } from "./reporting/worked.js";
-import { grammarAndRules } from "./rule-sheet.js";
+import { grammarAndRules, sourceOf } from "./rule-sheet.js";
 
 export type { Hunted, Tested } from "./reporting/findings.js";
 
@@ -37,7 +37,7 @@ export function report({ languages, tested, hunted, origin }: Evidence): Block[]
     ...allClaims(tested),
     ...chapters.flatMap((chapter) => [
       heading(2, titleOfLanguage(chapter.language)),
-      paragraph(`After ${chapter.language.source}.`),
+      sourceOf(chapter.language),
       ...grammarAndRules(chapter.language, 3),
       ...workedSection(chapter.language),
       ...theoremsSection(chapter.tested),

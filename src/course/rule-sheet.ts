@@ -6,7 +6,7 @@ export function ruleSheet(language: Language): Block[] {
   const mutant = language.mutants.find(({ id }) => id === language.mutant);
   return [
     heading(1, `${language.name}: ${language.title}`),
-    paragraph(`After ${language.source}.`),
+    sourceOf(language),
     ...(mutant
       ? [paragraph(`These are the rules of the mutant \`${mutant.id}\`: ${mutant.mistake}.`)]
       : []),
@@ -31,4 +31,8 @@ export function grammarAndRules(language: Language, level: 2 | 3): Block[] {
       ];
     }),
   ];
+}
+
+export function sourceOf({ source }: Language): Block {
+  return paragraph(`After ${source.replace(/\.$/, "")}.`);
 }

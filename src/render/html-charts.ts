@@ -12,7 +12,7 @@ export function chartAsHtml(chart: Chart): string {
   const longest = bars.reduce((most, [label]) => Math.max(most, label.length), 0);
   const most = bars.reduce((sofar, [, count]) => Math.max(sofar, count), 1);
   const labelWidth = LETTER * Math.min(longest, LONGEST_LABEL);
-  const pitch = Math.max(26, LETTER * String(most).length + 4, isHistogram ? labelWidth + 4 : 0);
+  const pitch = Math.max(26, LETTER * String(most).length + 4, isHistogram ? labelWidth + 10 : 0);
   // The names of rules slant, down and to the left.
   const slant = isHistogram ? 0 : 0.71 * labelWidth;
   const [left, foot] = [Math.max(BARS.left, slant - pitch / 2), BARS.top + BARS.height];

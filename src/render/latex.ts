@@ -17,6 +17,9 @@ const PACKAGES: Partial<Record<Block["kind"], readonly string[]>> = {
 
 const SECTIONS = ["section", "subsection", "subsubsection", "subsubsection"];
 
+/** As after a heading: a plain `\nopagebreak` does not hold before an environment. */
+const KEEP_WITH_NEXT = String.raw`\nobreak\medskip\nobreak\csname @afterheading\endcsname`;
+
 /** A fragment to `\input`, or a `standalone` document. */
 export function* latexLines(blocks: readonly Block[], standalone: boolean): Lines {
   const needed = new Set(blocks.flatMap(({ kind }) => PACKAGES[kind] ?? []));
@@ -30,7 +33,13 @@ export function* latexLines(blocks: readonly Block[], standalone: boolean): Line
   }
   if (needed.has("graphicx")) yield FIT_MACRO;
   const hasContents = blocks.some(({ kind }) => kind === "contents");
-  yield* spaced(blocks, (block) => render(block, hasContents));
+  const captions = new Set(
+    blocks.filter(({ kind }, i) => kind === "paragraph" && blocks[i + 1]?.kind === "derivation"),
+  );
+  yield* spaced(blocks, function* (block) {
+    yield* render(block, hasContents);
+    if (captions.has(block)) yield KEEP_WITH_NEXT;
+  });
   if (standalone) yield "\\end{document}";
 }
 

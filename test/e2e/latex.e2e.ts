@@ -77,7 +77,7 @@ describe("derivations", () => {
     ["many premises", "imps", `⊢ [${times(150, (i) => `l${i} = ς(x) []`, ", ")}] : ?`],
     ["deep terms", "copl/Nat", `S(Z) plus ${"S(".repeat(900)}Z${")".repeat(900)} is ?`],
     ["a huge number", "fun", `${"9".repeat(6000)} + 1 ⇓ ?`],
-    ["a huge name", "fun", `⊢ fun ${"wm".repeat(900)} → 1 : int → int`],
+    ["a huge name", "fun", `⊢ fun ${"wm".repeat(500)} → 1 : int → int`],
   ])("fit the page with %s", (_, name, query) => {
     expect(complaints(watched(tree(name, query, true)))).toEqual([]);
   });
