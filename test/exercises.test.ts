@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { filesOnDisk } from "../src/cli/shelf.js";
@@ -7,7 +7,7 @@ import { mark } from "../src/course/grading/marking.js";
 import { postorder } from "../src/kernel/index.js";
 import { Source } from "../src/notation/index.js";
 import { Shelf } from "../src/rules/shelf.js";
-import { right, scratch, vdash } from "./helpers.js";
+import { right, root, scratch, vdash } from "./helpers.js";
 
 const { find } = new Shelf(filesOnDisk);
 
@@ -48,6 +48,18 @@ it("plants one wrong step in a tree, in a file that `check` reads", () => {
   expect(marks.map(({ exercise }) => "flawed" in exercise)).toEqual([false, true, true, true]);
   expect(handout).toMatch(/^[\n -~]*$/);
   expect(vdash(["check", "-"], handout).stdout).toContain("wrong (3 wrong steps, 1 open goal)");
+});
+
+it("names a file of rules from where it writes, though the path has a space", () => {
+  const folder = scratch();
+  mkdirSync(join(folder, "out"));
+  copyFileSync(join(root, "examples/languages/fun-pairs.rules"), join(folder, "my pairs.rules"));
+  vdash(
+    ["exercises", "my pairs.rules", "--seed", "1", "--count", "1", "--solutions", "out/key.drv"],
+    "",
+    folder,
+  );
+  expect(vdash(["check", "key.drv"], "", join(folder, "out")).stdout).toContain("valid");
 });
 
 it.each([

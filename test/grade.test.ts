@@ -4,7 +4,9 @@ import { dirname, join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { root, scratch, vdash } from "./helpers.js";
+import { readWorksheet } from "../src/course/grading/worksheet.js";
+import { Source } from "../src/notation/index.js";
+import { left, right, root, scratch, vdash } from "./helpers.js";
 import { follow } from "./manual.js";
 
 const HOMEWORK = "language fun\nexercise sum 2\n1 + 2 ⇓ ? by ?\n⊢ 7 : ? by ?\n";
@@ -209,6 +211,17 @@ it("takes Moodle's layouts, and fills in its worksheet by participant", () => {
     ["Teilnehmer/in 3", "'=1+1", "30,00", "30,00", "-"],
     ["Teilnehmer/in 4", "absent", "5,00", "30,00", "-"],
   ]);
+});
+
+it("reads a worksheet under a title or in a code fence, and locates a bad cell", () => {
+  const sheet = "Identifier,Full name,Grade,Maximum Grade\nParticipant 7,a,,10\n";
+  const rowsOf = (text) => right(readWorksheet(new Source("w.csv", text))).rows;
+  expect(rowsOf(sheet)).toMatchObject([{ id: "7", maximum: 10 }]);
+  expect(rowsOf(`Week 1\n\n${sheet}`)).toEqual(rowsOf(sheet));
+  expect(rowsOf(`\`\`\`csv\n${sheet}\`\`\`\n`)).toEqual(rowsOf(sheet));
+  expect(left(readWorksheet(new Source("w.csv", sheet.replace("10", "n/a"))))).toBe(
+    "w.csv:2: expected a number of points, found `n/a`",
+  );
 });
 
 it("runs as Gradescope's autograder, from the archive alone", () => {

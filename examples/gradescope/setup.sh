@@ -9,4 +9,8 @@ if ! node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)' 2>/de
   curl -fsSL "https://nodejs.org/dist/$version/node-$version-linux-x64.tar.gz" |
     tar -xz -C /usr/local --strip-components=1
 fi
-node "$(dirname "$0")/vdash/dist/cli/vdash.js" --version
+
+# A dry run, so that a fault in the assignment or a missing file stops the build.
+cd "$(dirname "$0")/course"
+mapfile -t arguments <../arguments
+node ../vdash/dist/cli/vdash.js grade "${arguments[@]}" "${arguments[0]}"

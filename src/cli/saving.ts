@@ -26,12 +26,8 @@ export async function saveFinding(
     const path = join(folder, `${parts.join(".").replace(/[^\p{L}\p{N}._-]+/gu, "-")}.drv`);
     // A file names its rules from where it stands.
     const address = isPath(language) ? relative(folder, language).replaceAll(sep, "/") : language;
-    await save(path, [languageLine(address), "", ...comments, ...texts.flatMap((it) => ["", it])]);
+    await save(path, [`language ${address}`, "", ...comments, ...texts.flatMap((it) => ["", it])]);
     paths.push(path);
   }
   return paths;
-}
-
-function languageLine(address: string): string {
-  return `language ${/\s/.test(address) ? `"${address}"` : address}`;
 }

@@ -35,8 +35,9 @@ export async function exercises(
   const { seed = randomSeed(), count, size, wrongSteps = 0, out = "-", solutions } = options;
   if (count > MOST.count) throw new UsageError(`--count can be at most ${MOST.count}`);
   if (size && size > MOST.size) throw new UsageError(`--size can be at most ${MOST.size}`);
-  if (wrongSteps > count)
+  if (wrongSteps > count) {
     throw new UsageError(`--wrong-steps is more than --count, which is ${count}`);
+  }
   if (solutions !== undefined && resolve(solutions) === resolve(out)) {
     throw new UsageError("the solutions need a file of their own");
   }

@@ -39,7 +39,7 @@ function sheet(
   linesOf: (task: Task) => string[],
 ): string[] {
   const exercises = tasks.flatMap((task, i) => ["", `exercise ${i + 1} 1`, ...linesOf(task)]);
-  return [`language ${/\s/.test(address) ? `"${address}"` : address}`, ...preface, ...exercises];
+  return [`language ${address}`, ...preface, ...exercises];
 }
 
 function treeLines(printer: Printer, tree: Tree, marked?: Tree, after = ""): string[] {

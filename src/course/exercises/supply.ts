@@ -59,7 +59,7 @@ export function fromTheorems(language: Language, theorems: readonly Theorem[]): 
 }
 
 function drawn<T>(arbitrary: fc.Arbitrary<T>, seed: number): T {
-  return fc.sample(arbitrary, { seed, numRuns: 1, unbiased: true })[0];
+  return fc.sample(fc.noBias(arbitrary), { seed, numRuns: 1 })[0];
 }
 
 /** A metavariable for each place, numbered from `first`. If `isBare`, contexts are empty. */

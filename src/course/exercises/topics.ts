@@ -41,8 +41,9 @@ export function topicsFor(
     const able = titled.filter((it) =>
       below(language, it).some((each) => rulesOf(language, each).includes(rule)),
     );
-    if (able.length === 0)
+    if (able.length === 0) {
       return E.left(`no derivation of ${quote(titled[0].title)} can use ${rule}`);
+    }
     const i = topics.findIndex(({ relations }) => relations.some((it) => able.includes(it)));
     if (i < 0) topics.push({ relations: able, rules: [rule] });
     else {

@@ -32,8 +32,9 @@ export function linesOf(source: Source): Text[] {
     }
     // In a title or a note, a terminal would obey it.
     const control = line.value.search(/[^\P{Cc}\s]/u);
-    if (control >= 0)
+    if (control >= 0) {
       line.slice(control, control + 1).fail("this is a control character: remove it");
+    }
     const ligature = line.value.search(/[\ufb00-\ufb06](?=(?:[^"]*"[^"]*")*[^"]*$)/);
     if (ligature >= 0) {
       line.slice(ligature, ligature + 1).fail("this is a ligature, as a PDF has: type its letters");
