@@ -84,6 +84,9 @@ export function shuffledStore(c: Choices, { σ }: Pick<State, "σ">): Store {
   return storeOf(σ, (bindings, ι) => shuffle(c.dice(`order ${ι.value}`), bindings));
 }
 
+/** The most nodes in a short program. An object of a deep type has many, whatever size was aimed at. */
+const SHORT = 24;
+
 function typedRun(
   c: Choices,
   language: Nds,
@@ -91,17 +94,18 @@ function typedRun(
   E: Environment,
   s: Store,
   { form, mayUpdate }: RunOptions,
+  isShort = false,
 ): Pick<Run<never>, "typing" | "run" | "programs" | "size" | "chosen"> | undefined {
   const terms = new Terms(ndsTyper(language), mayUpdate);
-  const size = form === undefined ? programSize(c) : c.hint(6, 16);
+  const size = isShort ? c.hint(5, 6) : form === undefined ? programSize(c) : c.hint(6, 16);
   const { a, typing } = terms.program(
     c,
     { ...scopeOf(E), Γ },
     form === undefined ? "any" : "host",
     size,
-    form,
+    isShort && mayUpdate ? "effect" : form,
   );
-  if (form !== undefined && a.tag !== form) return undefined;
+  if ((form !== undefined && a.tag !== form) || (isShort && a.size > SHORT)) return undefined;
   const run = found(language, evaluation(Γ, s, a), c.dice("wraps"));
   return run && { ...measured(a, s), typing, run };
 }
@@ -168,7 +172,7 @@ function views(c: Choices, language: Nds, s: Store, start: State): Pick<State, "
   for (const [x, v] of pairsOf(start.S)) {
     const own = c.at(`view ${x.text}`);
     const C = anyCoresType(own, language, s, v, at(E, x));
-    const y = !equal(C, at(E, x)) && own.chance("alias", 75) ? newVariable(own, keysOf(S)) : x;
+    const y = !equal(C, at(E, x)) && own.chance("alias", 90) ? newVariable(own, keysOf(S)) : x;
     [S, E] = [stacks.with(S, y, v), environments.with(E, y, C)];
   }
   return { S, E };
@@ -185,7 +189,9 @@ export function coinductiveRuns(
       const s = shuffledStore(c, start);
       const { S, E } = views(c, language, s, start);
       const Γ = contextOf(S, E);
-      const program = typedRun(c, language, Γ, E, s, fragment);
+      // What two views of one result bring about shows in a short program, which is quick to run.
+      const isShort = !options.form && S.args.length > start.S.args.length && c.hint(0, 5) > 0;
+      const program = typedRun(c, language, Γ, E, s, fragment, isShort);
       const typed = program && coherence({ S, E }, (w, C) => found(language, cores(Γ, s, w, C)));
       if (!program || !typed) return undefined;
       return {

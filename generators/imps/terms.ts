@@ -50,6 +50,8 @@ export interface Scope<C> {
   readonly variables: readonly (readonly [Name, Type])[];
   /** The methods that are being defined: a label, and the variables that may stand for its object. */
   readonly defining: readonly (readonly [hosts: readonly Name[], l: Name])[];
+  /** The label of the method that was replaced last. */
+  readonly replaced?: Name;
 }
 
 export interface Typed<T> {
@@ -204,7 +206,8 @@ export class Terms<C extends Term, T extends AnyDerivation, U extends AnyDerivat
     size: number,
   ): Typed<T> {
     const [x, inner] = this.declare(c, scope, bound.A);
-    const body = this.term(c.at("body", "term"), inner, wanted, size);
+    const replaced = bound.a.tag === "update" ? bound.a.args[1] : scope.replaced;
+    const body = this.term(c.at("body", "term"), { ...inner, replaced }, wanted, size);
     return this.by("let", scope, letIn(x, bound.a, body.a), body.A, bound.typing, body.typing);
   }
 
@@ -395,7 +398,11 @@ export class Terms<C extends Term, T extends AnyDerivation, U extends AnyDerivat
 
   private path(c: Choices, scope: Scope<C>, wanted: Wanted, paths: readonly Path[]): Typed<T> {
     const self = scope.defining.length > 0 ? scope.variables.at(-1)?.[0] : undefined;
-    const weigh = ({ names }: Path): number => names.length * (names[0] === self ? 3 : 1);
+    // An update shows only through its label, and a host is most often shared if it is a variable.
+    const weigh = ({ names }: Path): number =>
+      (wanted === "host" ? (LONGEST_PATH + 1 - names.length) ** 2 : names.length) *
+      (names[0] === self ? 3 : 1) *
+      (names.length > 1 && names[1] === scope.replaced ? 5 : 1);
     const {
       names: [x, ...labels],
     } = c.among("path", paths, ({ names }) => names.map(({ text }) => text).join("."), weigh);

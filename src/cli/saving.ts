@@ -1,33 +1,62 @@
 /** `--save DIR`: the derivations of counterexamples, as `.drv` files. */
 import { mkdir } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
-import { isPath } from "../rules/shelf.js";
+import { checkFile } from "../checking/index.js";
+import { Source } from "../notation/index.js";
+import { type Shelf, isPath } from "../rules/shelf.js";
 import type { Finding } from "../testing/index.js";
 import { reasonFor, save } from "./io.js";
 import { UsageError } from "./status.js";
 
-export async function makeFolder(folder: string): Promise<void> {
+export interface Saved {
+  /** What the files are named after. */
+  readonly id: string;
+  /** The ids. */
+  readonly theorem: string;
+  readonly mutant: string | undefined;
+  readonly finding: Finding;
+}
+
+/** Writes a file for each language, and gives their paths. */
+export type Saver = (saved: Saved) => Promise<string[]>;
+
+/** With no `folder`, it saves nothing. */
+export async function saverFor(shelf: Shelf, folder: string | undefined): Promise<Saver> {
+  if (folder === undefined) return () => Promise.resolve([]);
   await mkdir(folder, { recursive: true }).catch((error: unknown) => {
     throw new UsageError(`cannot make the folder ${folder}: ${reasonFor(error)}`);
   });
+  return async ({ id, theorem, mutant, finding: { text, kind, derivations } }) => {
+    const remarks = [
+      `A counterexample to ${theorem}.`,
+      ...(mutant === undefined ? [] : [`Check it with --mutant ${mutant}.`]),
+      "",
+      text,
+    ];
+    const paths: string[] = [];
+    for (const [language, texts] of Object.entries(derivations)) {
+      const parts = [id, ...(kind ? [kind] : []), ...(paths.length > 0 ? [language] : [])];
+      const path = join(folder, `${parts.join(".").replace(/[^\p{L}\p{N}._-]+/gu, "-")}.drv`);
+      const isValid = (drv: string): boolean =>
+        checkFile(new Source(path, drv), { language, mutant, find: shelf.find }).verdict ===
+        "valid";
+      const trees = texts.map((it) => (isValid(it) ? it : comment(`${OWN_RULES}\n${it}`)));
+      const blocks = [languageLine(folder, language), comment(remarks.join("\n")), ...trees];
+      await save(path, [blocks.join("\n\n")]);
+      paths.push(path);
+    }
+    return paths;
+  };
 }
 
-/** Writes a file for each language, named after `id`, and gives their paths. */
-export async function saveFinding(
-  folder: string,
-  id: string,
-  { text, kind, derivations }: Finding,
-  remarks: readonly string[],
-): Promise<string[]> {
-  const paths: string[] = [];
-  const comments = [...remarks, "", ...text.split("\n")].map((line) => `// ${line}`.trimEnd());
-  for (const [language, texts] of Object.entries(derivations)) {
-    const parts = [id, ...(kind ? [kind] : []), ...(paths.length > 0 ? [language] : [])];
-    const path = join(folder, `${parts.join(".").replace(/[^\p{L}\p{N}._-]+/gu, "-")}.drv`);
-    // A file names its rules from where it stands.
-    const address = isPath(language) ? relative(folder, language).replaceAll(sep, "/") : language;
-    await save(path, [`language ${address}`, "", ...comments, ...texts.flatMap((it) => ["", it])]);
-    paths.push(path);
-  }
-  return paths;
+const OWN_RULES = "By the rules as that claim states them, which are not the language's own:";
+
+function comment(text: string): string {
+  return text.replace(/^/gm, "// ").replace(/ $/gm, "");
+}
+
+/** A file names its rules from where it stands. */
+function languageLine(folder: string, language: string): string {
+  const address = isPath(language) ? relative(folder, language).replaceAll(sep, "/") : language;
+  return `language ${address}`;
 }

@@ -1,11 +1,13 @@
 /** Spreads jobs over threads. Each task follows from its seed, so the threads change no result. */
 import { availableParallelism } from "node:os";
+import type { Shelf } from "../rules/shelf.js";
 import type { Theorem } from "../testing/index.js";
 import { Progress } from "./progress.js";
 import type { ResultOf, Task } from "./tasks.js";
 import { Thread } from "./threads.js";
 
 export interface Workshop {
+  readonly shelf: Shelf;
   /** The built-in theorems, then those of `files`. */
   readonly catalogue: readonly Theorem[];
   /** The names of the languages that came from files. A new thread loads them again. */

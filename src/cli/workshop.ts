@@ -16,7 +16,7 @@ export async function workshopFor(
 ): Promise<Workshop & { readonly names: readonly string[] }> {
   const { catalogue, names } = orUsageError(withFiles(shelf, await loadTheorems(), written));
   const files = [...new Set(catalogue.flatMap(({ language }) => language.address ?? []))];
-  return { catalogue, names, files, entry };
+  return { shelf, catalogue, names, files, entry };
 }
 
 /** For names of languages and files, which need have no theorems. With none, the built-in languages. */
@@ -31,7 +31,10 @@ export async function workshopOn(
   const builtIn = await loadTheorems();
   const fromFiles = chosen.filter(isFromFile);
   const catalogue = [...builtIn, ...fromFiles.flatMap((it) => theoremsOf(it, builtIn))];
-  return [{ catalogue, files: fromFiles.flatMap(({ address }) => address ?? []), entry }, chosen];
+  return [
+    { shelf, catalogue, files: fromFiles.flatMap(({ address }) => address ?? []), entry },
+    chosen,
+  ];
 }
 
 /** What a thread does. */

@@ -149,8 +149,11 @@ export function name(space: NameSort, text: string): Name {
   return known;
 }
 
+/** Not a power of two, of which all the values that a loop doubles would be multiples. */
+const PRIME = 2_147_483_647n;
+
 export function integer(value: bigint): Int {
-  const hash = mix(1, Number(BigInt.asIntN(32, value)));
+  const hash = mix(1, Number(value % PRIME));
   return { kind: "int", ground: true, size: 1, depth: 1, hash, tag: "int", value };
 }
 

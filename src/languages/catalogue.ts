@@ -37,6 +37,14 @@ const BUILT_IN = new Map<string, () => Language>([
   ["lambda-mu", () => lambdaMu],
 ]);
 
+/** Languages that theorems relate. A mutant of one leaves the rules of the others as they are. */
+const FAMILIES: readonly (readonly string[])[] = [
+  ["imp", "imp-store", "imp-expr", "imp-fun"],
+  ["imps", "imps-nds"],
+  ["loop", "system-t"],
+  ["fd", "id"],
+];
+
 export const builtInNames: readonly string[] = [...BUILT_IN.keys()];
 
 export function builtInLanguages(): Language[] {
@@ -63,6 +71,9 @@ export function withMutant(language: Language, id: string | undefined): E.Either
   if (id === undefined) return E.right(language);
   const found = mutantOf(language, id);
   if (found !== undefined) return E.right(mutate(language, found));
+  const family = FAMILIES.find((it) => it.includes(language.name)) ?? [];
+  const kin = family.includes(ownerOf(id)) ? builtIn(ownerOf(id)) : undefined;
+  if (kin && mutantOf(kin, id)) return E.right(language);
   return E.left(
     unknown(
       `mutant of ${language.name}`,
@@ -74,10 +85,14 @@ export function withMutant(language: Language, id: string | undefined): E.Either
 
 /** The language that has the mutant `id`, with that mutant's rules; or what is wrong. */
 export function findMutant(id: string): E.Either<string, Language> {
-  const owner = builtIn(id.split(".")[0]);
+  const owner = builtIn(ownerOf(id));
   if (owner !== undefined && mutantOf(owner, id) !== undefined) return withMutant(owner, id);
   const ids = builtInLanguages().flatMap((it) => it.mutants.map((mutant) => mutant.id));
   return E.left(unknown("mutant", id, ids));
+}
+
+function ownerOf(mutant: string): string {
+  return mutant.split(".")[0];
 }
 
 const NEAR = 3;

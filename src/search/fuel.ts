@@ -9,14 +9,27 @@ const BINDINGS_AT_LEAST = 100_000;
 export class Fuel {
   /** A measure of work that, unlike time, is the same in every run. */
   static burntByAll = 0;
+  private static ceiling = Infinity;
   private applications = 0;
   private visits = 0;
 
   constructor(readonly limit: number) {}
 
+  /** Runs `work`, whose searches give up once they have made that many applications between them. */
+  static within<T>(applications: number, work: () => T): T {
+    const outer = Fuel.ceiling;
+    Fuel.ceiling = Math.min(outer, Fuel.burntByAll + applications);
+    try {
+      return work();
+    } finally {
+      Fuel.ceiling = outer;
+    }
+  }
+
   burn(applications: number): void {
     this.applications += applications;
     Fuel.burntByAll += applications;
+    if (Fuel.burntByAll > Fuel.ceiling) throw new GaveUp("out of fuel");
     if (this.applications > this.limit) {
       throw new GaveUp(`out of fuel after ${this.limit} rule applications`);
     }

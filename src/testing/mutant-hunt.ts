@@ -8,6 +8,9 @@ import type { Theorem } from "./theorem.js";
 /** In rule applications, so that a seed replays a hunt. A million take some seconds. */
 const MOST_WORK = { written: 20_000_000, automatic: 150_000 };
 
+/** For one input. It grows as the hunt goes on, so that an endless run costs little while others may do. */
+const FUEL_AT_FIRST = 1000;
+
 export interface HuntResult {
   readonly id: string;
   readonly caught: boolean;
@@ -76,7 +79,7 @@ export function huntMutant(
 function takeTurn(tester: Tester, mutant: Mutant): boolean {
   const { statistics, theorem } = tester;
   try {
-    tester.advance(1);
+    tester.advance(1, FUEL_AT_FIRST + tester.work / 50);
   } catch (error) {
     // A tuned generator may count on what an automatic mutant takes away. That decides nothing.
     if (mutant.of === undefined) throw error;

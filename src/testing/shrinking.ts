@@ -1,5 +1,6 @@
 /** Makes a counterexample small. */
 import type fc from "fast-check";
+import { Fuel } from "../search/index.js";
 import { type Outcome, judge } from "./findings.js";
 import { type Listing, UNDECIDED } from "./listing.js";
 import { sizeOf } from "./tally.js";
@@ -10,7 +11,12 @@ export interface Failure {
   readonly outcome: Extract<Outcome, { verdict: "refuted" | "proof-gap" }>;
   /** What fast-check needs to shrink it. */
   readonly context?: unknown;
+  /** The rule applications that it took to see it fail. */
+  readonly work: number;
 }
+
+/** A smaller input is not worth much more work than the one at hand: it may well never end. */
+const PATIENCE = { times: 3, more: 1000 };
 
 /** `tried`, if it fails as `model` does. */
 export function failingLike(
@@ -18,10 +24,11 @@ export function failingLike(
   tried: Case | undefined,
   context?: unknown,
 ): Failure | undefined {
-  const outcome = judge(tried);
+  const before = Fuel.burntByAll;
+  const outcome = Fuel.within(PATIENCE.times * model.work + PATIENCE.more, () => judge(tried));
   const { verdict, kind } = model.outcome;
   return tried && outcome.verdict === verdict && outcome.kind === kind
-    ? { tried, outcome, context }
+    ? { tried, outcome, context, work: Fuel.burntByAll - before }
     : undefined;
 }
 

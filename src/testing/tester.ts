@@ -44,10 +44,10 @@ export class Tester {
     return this.isRefuted && this.theorem.repairs === undefined;
   }
 
-  /** Makes a few more tries, and no more than `most`. */
-  advance(most: number): void {
+  /** Makes a few more tries, and no more than `most`. Each has `fuel` to decide its input with. */
+  advance(most: number, fuel = Infinity): void {
     this.tryUpTo(Math.min(BATCH, most), (tried, context) => {
-      this.observe(tried, context);
+      Fuel.within(fuel, () => this.observe(tried, context));
       return !this.isSettled;
     });
   }
@@ -85,6 +85,7 @@ export class Tester {
   }
 
   private observe(tried: Case | undefined, context: unknown): void {
+    const before = Fuel.burntByAll;
     const outcome = judge(tried);
     if (tried === undefined || outcome.verdict === "discarded") {
       this.statistics.discarded++;
@@ -93,7 +94,7 @@ export class Tester {
     }
     this.statistics.record(tried, this.cases.throws);
     if (outcome.verdict === "holds") return;
-    const failure = { tried, outcome, context };
+    const failure = { tried, outcome, context, work: Fuel.burntByAll - before };
     if (outcome.verdict === "proof-gap") this.firstGap ??= failure;
     else if (!this.refuted.some((it) => it.outcome.kind === outcome.kind))
       this.refuted.push(failure);

@@ -4,7 +4,7 @@ import { count } from "../../notation/index.js";
 import { type HuntResult, concerns, randomSeed, withoutDerivations } from "../../testing/index.js";
 import { print, printJson, warn } from "../io.js";
 import { huntJob } from "../jobs.js";
-import { makeFolder, saveFinding } from "../saving.js";
+import { saverFor } from "../saving.js";
 import { Status, UsageError } from "../status.js";
 import { type Workshop, workOff } from "../workers.js";
 
@@ -31,7 +31,7 @@ export async function mutants(
   const bare =
     auto && chosen.find(({ name }) => !workshop.catalogue.some((it) => concerns(it, name)));
   if (bare) throw new UsageError(`${bare.name} has no theorems to hunt mutants with`);
-  if (save !== undefined) await makeFolder(save);
+  const saver = await saverFor(workshop.shelf, save);
   const say = (lines: readonly string[]): Promise<void> => print(json ? [] : lines);
   await say([`seed ${seed}`, ""]);
 
@@ -42,8 +42,9 @@ export async function mutants(
     const { id, mistake } = job.mutant;
     const found = hunt.counterexample;
     results.push({ ...hunt, counterexample: found && withoutDerivations(found), mistake });
-    const remarks = [`A counterexample to ${hunt.by ?? ""}.`, `Check it with --mutant ${id}.`];
-    const saved = found && save !== undefined ? await saveFinding(save, id, found, remarks) : [];
+    const saved = found
+      ? await saver({ id, theorem: hunt.by ?? "", mutant: id, finding: found })
+      : [];
     await say([
       `${id}: ${mistake}`,
       `    ${hunt.by === null ? "NOT CAUGHT" : `caught by ${hunt.by}`} in ${count(hunt.runs, "run")}`,

@@ -1,5 +1,4 @@
 import { detailsOf, isAsExpected, tallyOf, verdictOf } from "../../course/result-wording.js";
-import type { Mutant } from "../../languages/language.js";
 import {
   type Shard,
   type Share,
@@ -12,7 +11,7 @@ import {
 import { orUsageError } from "../arguments.js";
 import { print, printJson, warn } from "../io.js";
 import { testJob } from "../jobs.js";
-import { makeFolder, saveFinding } from "../saving.js";
+import { saverFor } from "../saving.js";
 import { Status, UsageError } from "../status.js";
 import { type Workshop, workOff } from "../workers.js";
 
@@ -38,7 +37,7 @@ export async function test(
     throw new UsageError("--shard needs --seed, so that all shards are of one run");
   }
   const { theorems, mutant } = orUsageError(select(workshop.catalogue, names, options.mutant));
-  if (save !== undefined) await makeFolder(save);
+  const saver = await saverFor(workshop.shelf, save);
   const effort = { seed, runs, seconds, exhaustive };
   const tests = shard
     ? testsIn(shard, theorems, effort)
@@ -62,13 +61,14 @@ export async function test(
       if (isCutShort && done.results.length === 0) return;
       const result = done.result();
       results.push(result);
-      const saved = save === undefined ? [] : await saveFindings(save, done, mutant);
+      const about = { id: result.id, theorem: result.id, mutant: mutant?.id };
+      const saved = await Promise.all(done.findings.map((finding) => saver({ ...about, finding })));
       const details = [
         ...(exhaustive !== undefined && !done.isExhaustive
           ? ["its inputs cannot be listed, so these are random"]
           : []),
         ...detailsOf(result),
-        ...saved.map((path) => `saved in ${path}`),
+        ...saved.flat().map((path) => `saved in ${path}`),
       ];
       const verdict =
         isCutShort && result.verdict === "holds" ? "no counterexample so far" : verdictOf(result);
@@ -94,22 +94,4 @@ export async function test(
   }
   await say(["", tallyOf(results)]);
   return results.every(isAsExpected) ? Status.ok : Status.no;
-}
-
-async function saveFindings(
-  folder: string,
-  { theorem, findings }: Test,
-  mutant: Mutant | undefined,
-): Promise<string[]> {
-  const remarks = [
-    `A counterexample to ${theorem.id}.`,
-    ...(mutant ? [`Check it with --mutant ${mutant.id}.`] : []),
-    ...(theorem.changesRules
-      ? ["It follows the rules as that claim states them, which are not all the language's own."]
-      : []),
-  ];
-  const paths: string[] = [];
-  for (const finding of findings)
-    paths.push(...(await saveFinding(folder, theorem.id, finding, remarks)));
-  return paths;
 }
