@@ -2,7 +2,7 @@
 import { isAscii } from "node:buffer";
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
-import { readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { mkdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import * as E from "fp-ts/lib/Either.js";
 import { decode, foreignFormat, readingLimits } from "../notation/index.js";
 import { UsageError } from "./status.js";
@@ -99,4 +99,10 @@ const REASONS: Readonly<Record<string, string | undefined>> = {
 export function reasonFor(error: unknown): string {
   const code = error instanceof Error && "code" in error ? String(error.code) : "";
   return REASONS[code] ?? (error instanceof Error ? error.message : String(error));
+}
+
+export async function makeFolder(folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true }).catch((error: unknown) => {
+    throw new UsageError(`cannot make the folder ${folder}: ${reasonFor(error)}`);
+  });
 }

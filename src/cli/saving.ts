@@ -1,12 +1,10 @@
 /** `--save DIR`: the derivations of counterexamples, as `.drv` files. */
-import { mkdir } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import { checkFile } from "../checking/index.js";
 import { Source } from "../notation/index.js";
 import { type Shelf, isPath } from "../rules/shelf.js";
 import type { Finding } from "../testing/index.js";
-import { reasonFor, save } from "./io.js";
-import { UsageError } from "./status.js";
+import { makeFolder, save } from "./io.js";
 
 export interface Saved {
   /** What the files are named after. */
@@ -23,9 +21,7 @@ export type Saver = (saved: Saved) => Promise<string[]>;
 /** With no `folder`, it saves nothing. */
 export async function saverFor(shelf: Shelf, folder: string | undefined): Promise<Saver> {
   if (folder === undefined) return () => Promise.resolve([]);
-  await mkdir(folder, { recursive: true }).catch((error: unknown) => {
-    throw new UsageError(`cannot make the folder ${folder}: ${reasonFor(error)}`);
-  });
+  await makeFolder(folder);
   return async ({ id, theorem, mutant, finding: { text, kind, derivations } }) => {
     const remarks = [
       `A counterexample to ${theorem}.`,

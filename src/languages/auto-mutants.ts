@@ -11,6 +11,7 @@ import {
   vary,
 } from "../kernel/index.js";
 import { Printer, quote } from "../notation/index.js";
+import { isClosureTactic } from "../search/index.js";
 import type { Language, Mutant } from "./language.js";
 
 interface Edit {
@@ -37,6 +38,10 @@ export function mutantOf(language: Language, id: string): Mutant | undefined {
 
 function mutantsOf(language: Language, tag: string): Mutant[] {
   const printer = new Printer(language.notation);
+  // The tactic for a closure takes `Refl` and `Step` as given, so a change to them would not show.
+  const strategies = isClosureTactic(language.strategies?.[tag]?.tactic)
+    ? { ...language.strategies, [tag]: undefined }
+    : language.strategies;
   const tables = Object.values(language.rules);
   return Object.entries(language.rules[tag]).flatMap(([name, rule]) => {
     const recurs = tables.filter((it) => Object.hasOwn(it, name)).length > 1;
@@ -49,7 +54,7 @@ function mutantsOf(language: Language, tag: string): Mutant[] {
         mistake: `${title} ${mistake}`,
         rules,
         get whole(): Language {
-          return { ...vary(language, { rules }), isForeign: true };
+          return { ...vary(language, { rules }), strategies, isForeign: true };
         },
       };
     };

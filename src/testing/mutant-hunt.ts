@@ -10,6 +10,7 @@ const MOST_WORK = { written: 20_000_000, automatic: 150_000 };
 
 /** For one input. It grows as the hunt goes on, so that an endless run costs little while others may do. */
 const FUEL_AT_FIRST = 1000;
+const WORK_OF_A_FAULT = 500;
 
 export interface HuntResult {
   readonly id: string;
@@ -17,6 +18,8 @@ export interface HuntResult {
   /** The theorem that was refuted. */
   readonly by: string | null;
   readonly runs: number;
+  /** Tries that decided nothing. */
+  readonly discarded: number;
   /** Until it was caught, and from then until the counterexample was small. */
   readonly cpuMs: number;
   readonly shrinkMs?: number;
@@ -70,6 +73,7 @@ export function huntMutant(
     caught: by !== undefined,
     by: by?.theorem.id ?? null,
     runs: total((it) => it.statistics.runs),
+    discarded: total((it) => it.statistics.discarded),
     cpuMs: Math.round(ended - started),
     ...(counterexample && { shrinkMs: Math.round(clock() - ended), counterexample }),
   };
@@ -83,7 +87,8 @@ function takeTurn(tester: Tester, mutant: Mutant): boolean {
   } catch (error) {
     // A tuned generator may count on what an automatic mutant takes away. That decides nothing.
     if (mutant.of === undefined) throw error;
-    return false;
+    statistics.discarded++;
+    tester.work += WORK_OF_A_FAULT;
   }
   return statistics.runs + statistics.discarded < (theorem.inputCount ?? Infinity);
 }

@@ -14,8 +14,7 @@ import { Source } from "../../notation/index.js";
 import { orUsageError } from "../arguments.js";
 import { findClass } from "../grading/class.js";
 import { markClass } from "../grading/markers.js";
-import { print, readText, save, warn } from "../io.js";
-import { makeFolder } from "../saving.js";
+import { makeFolder, print, readText, save, warn } from "../io.js";
 import type { Setup } from "../setup.js";
 import { Status, UsageError } from "../status.js";
 

@@ -47,7 +47,7 @@ export async function mutants(
       : [];
     await say([
       `${id}: ${mistake}`,
-      `    ${hunt.by === null ? "NOT CAUGHT" : `caught by ${hunt.by}`} in ${count(hunt.runs, "run")}`,
+      `    ${outcomeOf(hunt)}`,
       ...(found?.text.split("\n") ?? []).map((line) => `      ${line}`),
       ...saved.map((path) => `    saved in ${path}`),
     ]);
@@ -64,4 +64,10 @@ export async function mutants(
   if (!interrupted) return survivors.length === 0 ? Status.ok : Status.no;
   warn([`Interrupted, with results for ${results.length} of ${quarry.length} mutants.`]);
   return Status.interrupted;
+}
+
+function outcomeOf({ by, runs, discarded }: HuntResult): string {
+  if (by !== null) return `caught by ${by} in ${count(runs, "run")}`;
+  const undecided = discarded > 0 ? `, with ${discarded} more undecided` : "";
+  return `NOT CAUGHT in ${count(runs, "run")}${undecided}`;
 }
