@@ -2,7 +2,6 @@
 import {
   type AnyDerivation,
   type Judgment,
-  infer,
   isDerivation,
   objection,
   postorder,
@@ -22,6 +21,7 @@ import { whyUnmet } from "./conditions.js";
 import type { Diagnostic } from "./diagnostic.js";
 import { explainRefusal } from "./explain-refusal.js";
 import { type Inference, couldConclude } from "./inference.js";
+import { RepeatedSteps } from "./repeated-steps.js";
 
 export interface CheckedTree {
   /** There if, and only if, the tree is whole and right. */
@@ -47,13 +47,14 @@ export function checkTree(
   const nodes = postorder(root);
   const diagnostics: Diagnostic[] = [];
   const results: (AnyDerivation | undefined)[] = [];
+  const steps = new RepeatedSteps(language, nodes.length);
   for (const node of nodes) {
     if (room <= 0) return { derivation: undefined, nodes: nodes.length, diagnostics, room };
     const premises = results.splice(results.length - node.premises.length);
     let result: Checked;
     try {
       result = node === root ? checkRoot(language, root) : undefined;
-      result ??= checkNode(language, node, premises);
+      result ??= checkNode(language, steps, node, premises);
     } catch (error) {
       result = endless(node, error);
       room -= ENDLESS;
@@ -71,6 +72,7 @@ export function checkTree(
 /** Gives nothing for a node that is not at fault, though something above it is. */
 function checkNode(
   language: Language,
+  steps: RepeatedSteps,
   node: WrittenNode,
   derived: readonly (AnyDerivation | undefined)[],
 ): Checked {
@@ -81,7 +83,7 @@ function checkNode(
   }
   const rule = ruleMeant(language, conclusion, node.rule);
   const result = derived.every(isDerivation)
-    ? infer(language, rule, conclusion, derived)
+    ? steps.infer(rule, conclusion, derived)
     : undefined;
   if (isDerivation(result)) return result;
 

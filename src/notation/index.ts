@@ -16,6 +16,7 @@ export { CLOSED, Notation } from "./notation.js";
 export * from "./parse.js";
 export * from "./preamble.js";
 export * from "./printer.js";
+export { Recent } from "./recent.js";
 export * from "./rule-names.js";
 export * from "./source.js";
 export * from "./styles.js";

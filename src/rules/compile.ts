@@ -47,7 +47,7 @@ export interface Sources {
   readonly base: Language | undefined;
   /** The declarations of each file, those that are extended first. */
   readonly parts: readonly (readonly Declaration[])[];
-  /** It is shipped, and its grammar has been tried out already. */
+  /** It is shipped, so the tests have tried out its grammar already. */
   readonly isTried: boolean;
 }
 
@@ -63,10 +63,7 @@ export function compile(sources: Sources): FileLanguage {
       'a name in lower-case letters, digits and `-`, then "what is wrong"',
     );
     if (changes.length === 0) name.fail("expected what this mutant changes, indented under it");
-    const whole = compileOne(
-      { ...sources, parts: [...sources.parts, changes], isTried: true },
-      true,
-    );
+    const whole = compileOne({ ...sources, parts: [...sources.parts, changes] }, true);
     if (language.statements.some((it) => !whole.statements.some((each) => each.name === it.name))) {
       name.fail(
         "a mutant cannot drop a theorem",
@@ -98,7 +95,7 @@ function compileOne(
   const copy = original && copyIfExtended(original, all);
   const base = copy?.language ?? original;
   const grammar = new Grammar(base, copy?.alternatives);
-  const { reader, judgments, functions } = readSyntax(grammar, all);
+  const { reader, judgments, functions } = readSyntax(grammar, all, isTried);
   const { book, droppedTheorems } = readRules(reader, base, judgments, parts);
 
   const relations = grammar.relations.filter(({ tag }) => !book.dropped.has(tag));
@@ -118,7 +115,7 @@ function compileOne(
     ...ofKind(all, "note").map(({ head }) => quoted(head)),
   ];
   const notation = new Notation({ ...table, notes, aliases: book.aliases }, relations);
-  if (!isTried) refuseAmbiguity(grammar, notation);
+  if (!isTried && !isMutant) refuseAmbiguity(grammar, notation);
   const source = ofKind(all, "source").at(-1);
   const keepsSyntax = original !== undefined && copy === undefined && book.dropped.size === 0;
   return {
@@ -159,6 +156,7 @@ function copyIfExtended(base: Language, declarations: readonly Declaration[]): C
 function readSyntax(
   grammar: Grammar,
   all: readonly Declaration[],
+  isTried: boolean,
 ): { reader: PatternReader; judgments: DeclaredJudgment[]; functions: DeclaredFunction[] } {
   const kit = new Kit(grammar);
   const joins = new Joins(kit);
@@ -166,10 +164,12 @@ function readSyntax(
   const judgments = forAll(ofKind(all, "judgment"), ({ head }) =>
     declareJudgment(grammar, head),
   ).flat();
-  refuseLoops(grammar, new Notation(grammar.table(), grammar.relations));
+  if (!isTried) refuseLoops(grammar);
   addRefinements(kit, joins, refinements);
-  refuseLoops(grammar, new Notation(grammar.table(), grammar.relations));
-  refuseEmptySorts(grammar);
+  if (!isTried) {
+    refuseLoops(grammar);
+    refuseEmptySorts(grammar);
+  }
 
   const plain = new PatternReader(kit, joins, []);
   grammar.forms.push(

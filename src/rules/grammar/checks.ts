@@ -10,7 +10,7 @@ import {
   subterms,
 } from "../../kernel/index.js";
 import { isContextSort } from "../../languages/shared/evaluation-contexts.js";
-import { type Notation, Printer, parseJudgment, parseTerm, quote } from "../../notation/index.js";
+import { Notation, Printer, parseJudgment, parseTerm, quote } from "../../notation/index.js";
 import { diceFrom, randomTerm } from "../../search/index.js";
 import { type Text, forAll } from "../reading/text.js";
 import type { Grammar } from "./grammar.js";
@@ -23,7 +23,8 @@ function declaredSorts({ sorts, origins }: Grammar): [Sort, Text][] {
 }
 
 /** A sort may start with itself, as in `e + e`, but not by way of another sort. */
-export function refuseLoops(grammar: Grammar, notation: Notation): void {
+export function refuseLoops(grammar: Grammar): void {
+  const notation = new Notation(grammar.table(), grammar.relations);
   const starts = (sort: Sort): Sort[] => {
     if (sort.kind === "collection") {
       return notation.listOf(sort.operator)?.brackets ? [] : [sort.item];
