@@ -31,6 +31,8 @@ export interface OpenedFile extends WrittenFile {
   readonly language: Language;
 }
 
+const NO_HEADER = "expected a first line `language NAME`";
+
 export function openFile(
   source: Source,
   choice: LanguageChoice,
@@ -53,6 +55,9 @@ export function openFile(
   const header = readHeader(code);
   const misplaced = header ? undefined : (textAboveHeader(code) ?? textAboveJson(text));
   if (misplaced !== undefined) return E.left([misplaced]);
+  const isEmpty =
+    text.trim() === "" && choice.language === undefined && choice.mutant === undefined;
+  if (isEmpty) return E.left([{ start: 0, end: 0, message: `this file is empty: ${NO_HEADER}` }]);
   const commentErrors = unclosed ? [unclosed] : [];
   return pipe(
     chooseLanguage(name, header, choice, Math.max(0, code.search(/\S/))),
@@ -87,8 +92,11 @@ function chooseLanguage(
     return located(find(name, mutant, language === undefined ? file : undefined));
   }
   if (mutant !== undefined) return located(findMutant(mutant));
-  const message = "expected a first line `language NAME`";
   return E.left([
-    { ...place, message, hint: "`vdash rules` lists the languages; `--language` also sets one" },
+    {
+      ...place,
+      message: NO_HEADER,
+      hint: "`vdash rules` lists the languages; `--language` also sets one",
+    },
   ]);
 }

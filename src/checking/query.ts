@@ -14,11 +14,12 @@ import {
   type ReadError,
   Source,
   assuming,
-  blankComments,
   count,
   parseJudgment,
+  phraseIn,
   quote,
   splitPreamble,
+  textAboveHeader,
   withoutHints,
 } from "../notation/index.js";
 import { type Obstacle, asQuestion, derive } from "../search/index.js";
@@ -35,12 +36,13 @@ export function answer(
   fuel?: number,
 ): E.Either<NoAnswer, AnyDerivation> {
   const { notation } = language;
-  const { code, unclosed } = blankComments(text);
-  const split = unclosed ? E.left(unclosed) : splitPreamble(notation, code);
+  const split = E.flatMap(phraseIn(text), (code) => splitPreamble(notation, code));
   if (E.isLeft(split)) return E.left({ kind: "unreadable", error: split.left });
   const { items, rest } = split.right;
   const parsed = parseJudgment(notation, rest, { hints: "kept" });
-  if (E.isLeft(parsed)) return E.left({ kind: "unreadable", error: parsed.left });
+  if (E.isLeft(parsed)) {
+    return E.left({ kind: "unreadable", error: textAboveHeader(rest) ?? parsed.left });
+  }
 
   // Places double the depth of a term, so they are read only once there is a failure to place.
   const located = (): Judgment | undefined => {

@@ -7,9 +7,9 @@ import {
   type ReadError,
   type Style,
   assuming,
-  blankComments,
   parseJudgment,
   parseProgram,
+  phraseIn,
   splitPreamble,
 } from "../notation/index.js";
 import { type Block, type OutlineLine, heading, paragraph, runBlock } from "../render/index.js";
@@ -85,10 +85,10 @@ interface Subject {
 
 /** A judgment or a program of one of the theorem's languages; or the reading that got furthest. */
 function read({ languages }: Theorem, text: string): E.Either<ReadError, Subject> {
-  const { code, unclosed } = blankComments(text);
-  if (unclosed !== undefined) return E.left(unclosed);
+  const code = phraseIn(text);
+  if (E.isLeft(code)) return code;
   const readings = languages.flatMap(({ notation, evaluation }): E.Either<ReadError, Subject>[] => {
-    const split = splitPreamble(notation, code);
+    const split = splitPreamble(notation, code.right);
     if (E.isLeft(split)) return [split];
     const { items: declared, rest } = split.right;
     return [

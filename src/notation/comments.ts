@@ -1,11 +1,11 @@
 import type { ReadError } from "./source.js";
-import { blank, tidied } from "./tidy.js";
+import { blank, tidied, withoutFence } from "./tidy.js";
 
 const MOST_PIECES = 4096;
 
 /**
- * `written`, tidied and with its comments blanked out, so that every offset stays as it was.
- * `(* … *)` nests. One that is never closed takes the rest of the text, and is an error.
+ * `written`, tidied and with its comments and any code fence blanked out, so that every offset
+ * stays as it was. `(* … *)` nests. One that is never closed takes the rest of the text, and is an error.
  */
 export function blankComments(
   written: string,
@@ -32,10 +32,8 @@ export function blankComments(
     if (pieces.length > MOST_PIECES) done.push(pieces.splice(0).join(""));
     copied = opener.lastIndex = end ?? text.length;
   }
-  return {
-    code: copied === 0 ? text : [...done, ...pieces, text.slice(copied)].join(""),
-    unclosed,
-  };
+  const code = copied === 0 ? text : [...done, ...pieces, text.slice(copied)].join("");
+  return { code: withoutFence(code), unclosed };
 }
 
 function endOfBlock(text: string, start: number): number | undefined {

@@ -5,6 +5,7 @@
 import * as E from "fp-ts/lib/Either.js";
 import { type Judgment, type Term, metasIn } from "../kernel/index.js";
 import { isWordPart, skipSpace } from "./characters.js";
+import { readHeader } from "./heading.js";
 import { JudgmentReader } from "./judgment-reader.js";
 import { DEFINED_NAME } from "./lexer.js";
 import { PastLimit, moreThan, readingLimits } from "./limits.js";
@@ -130,6 +131,7 @@ class Reader {
     const judgment = this.judgments.read(text);
     if (E.isLeft(judgment)) {
       if (text.length > readingLimits.retried) return this.abandon(judgment.left);
+      if (this.secondHeader(text)) return;
       if (this.bareGoal(text, judgment.left)) return;
       if (this.recover(text, judgment.left, by === undefined)) return;
       this.report(judgment.left, start);
@@ -165,9 +167,7 @@ class Reader {
     if (this.peek() === OPEN) return code[this.at++];
     const start = this.at;
     if (code[start] === "'") return undefined;
-    while (isWordPart(code.charCodeAt(this.at)) || (code[this.at] === "-" && this.at > start)) {
-      this.at++;
-    }
+    while (isNamePart(code, this.at, start)) this.at++;
     if (this.at === start) return undefined;
     if (this.at - start > readingLimits.nameLength) {
       this.at = start;
@@ -178,6 +178,15 @@ class Reader {
     if (known === undefined && this.ruleNames.size < MOST_RULE_NAMES)
       this.ruleNames.set(name, name);
     return known ?? name;
+  }
+
+  /** As where two files have been joined. */
+  private secondHeader(text: string): boolean {
+    const header = readHeader(text);
+    if (header === undefined) return false;
+    this.fail("a file has one line `language NAME`, at its top", this.at);
+    this.at += header.next;
+    return true;
   }
 
   /** `JUDGMENT ?`, with no `by`, is an open goal too. */
@@ -299,6 +308,12 @@ function breaksIn(text: string, from: number, step: 1 | -1): number[] {
     if ("{};\n".includes(text[i])) breaks.push(i);
   }
   return breaks.sort((a, b) => a - b);
+}
+
+/** The name of a rule may hold hyphens, and a Greek letter as LaTeX has it: `R\beta`. */
+function isNamePart(code: string, at: number, start: number): boolean {
+  if (isWordPart(code.charCodeAt(at))) return true;
+  return code[at] === "-" ? at > start : code[at] === "\\" && isWordPart(code.charCodeAt(at + 1));
 }
 
 /** The offset of the next word `by`. */

@@ -1,7 +1,8 @@
 /** Words a syntax error from what the parser wanted at the furthest token that it reached. */
 import type { Token } from "./lexer.js";
+import { describe, hintFor } from "./misreadings.js";
 import type { ReadError } from "./source.js";
-import { either, quote } from "./wording.js";
+import { either } from "./wording.js";
 
 /** A symbol, or something with a name of its own, such as a sort. */
 type Wanted = string | { readonly noun: string };
@@ -48,44 +49,6 @@ export class Expectations {
     const named = (it: Wanted): string => (typeof it === "string" ? `\`${it}\`` : it.noun);
     const wanted = [...new Set(this.wanted.slice(0, this.count).map(named))];
     const message = `expected ${either(wanted)}, found ${found}`;
-    return {
-      start,
-      end,
-      message,
-      hint: hintFor(token, wanted) ?? hintForStray(token, text.slice(start, start + 40)),
-    };
+    return { start, end, message, hint: hintFor(token, text.slice(start, start + 40), wanted) };
   }
-}
-
-function describe(written: string): string {
-  if (!/^[\p{C}\p{M}]$/u.test(written)) return quote(written);
-  return `the invisible character ${codeOf(written)}`;
-}
-
-function codeOf(character: string): string {
-  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
-}
-
-/** `rest` is the text from the token on. */
-function hintForStray({ kind, text }: Token, rest: string): string | undefined {
-  if (kind !== "stray") return undefined;
-  const command = /^\\[A-Za-z]{2,}/.exec(rest)?.[0];
-  if (command) return `${quote(command)} is not the LaTeX name of a symbol of this language`;
-  if (rest.startsWith("```")) return "a code fence may stand only around the whole file";
-  if (text <= "~") return undefined;
-  if (/^[ÂÃÎÏâ][^ -~]/.test(rest)) {
-    return "this looks like UTF-8 that was opened in another encoding and saved again";
-  }
-  if (/[²³¹⁰-⁹]/.test(text)) return "a raised digit may be an index or a power: write it out";
-  return `this character, ${codeOf(text)}, is not one of this language: if it was pasted, type it anew`;
-}
-
-function hintFor(token: Token, wanted: readonly string[]): string | undefined {
-  if (token.text === "\uFFFD") return "the file is not in UTF-8: save it again with that encoding";
-  const isKeyword = token.kind === "symbol" && /^[A-Za-z]+$/.test(token.text);
-  if (isKeyword && wanted.some((it) => it.includes("variable"))) {
-    return `${quote(token.text)} is a reserved word, so it cannot be a name`;
-  }
-  if (token.text === "−") return "a minus sign stands directly before digits, as in `-2`";
-  return undefined;
 }

@@ -51,8 +51,13 @@ const FORMATS: readonly (readonly [RegExp, string])[] = [
 export function foreignFormat(text: string): ReadError | undefined {
   const start = text.slice(0, 4096);
   const known = FORMATS.find(([pattern]) => pattern.test(start))?.[1];
-  const format = known ?? (text.includes("\0") ? "a binary file" : undefined);
+  const format = known ?? (isBinary(start) ? "a binary file" : undefined);
   if (format === undefined) return undefined;
   const message = `this is ${format}: expected plain text, as a text editor saves it`;
   return { start: 0, end: 0, message };
+}
+
+/** A stray control character or two in a text are reported where they stand. */
+function isBinary(start: string): boolean {
+  return start.includes("\0") && start.split(/[^\P{Cc}\s]/u).length > 8;
 }

@@ -1,6 +1,7 @@
 /** Where things stand in a JSON text, which `JSON.parse` does not tell. */
 import * as E from "fp-ts/lib/Either.js";
 import * as jsonc from "jsonc-parser";
+import { syntaxFault } from "./json-faults.js";
 import { Unreadable, moreThan, readingLimits } from "./limits.js";
 import type { ReadError, Span } from "./source.js";
 import { quote } from "./wording.js";
@@ -86,8 +87,8 @@ export class JsonPlaces {
         this.fields.set(name, (field = { span: { start, end: start }, starts: [], ends: [] }));
       },
       onError: (code, start, length) => {
-        const fault = jsonc.printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
-        fail(`this is not valid JSON: ${fault.toLowerCase()}`, start, length);
+        const fault = syntaxFault(this.text, code, start);
+        fail(`this is not valid JSON: ${fault}`, start, length);
       },
     };
     jsonc.visit(this.text, visitor, { disallowComments: true });

@@ -3,6 +3,7 @@ import * as E from "fp-ts/lib/Either.js";
 import { pipe } from "fp-ts/lib/function.js";
 import type * as t from "io-ts";
 import { Envelope, JsonDerivation, VERSION } from "./json-codec.js";
+import { hintForEscape } from "./json-faults.js";
 import { type JsonPath, JsonPlaces, showPath } from "./json-places.js";
 import { JudgmentReader } from "./judgment-reader.js";
 import { PastLimit, moreThan, readingLimits } from "./limits.js";
@@ -10,9 +11,11 @@ import type { Notation } from "./notation.js";
 import { readPreamble } from "./preamble.js";
 import type { ReadError } from "./source.js";
 import { inStretches } from "./stretches.js";
-import { FILLER, tidied, tidiedCharacters, withStraightQuotes } from "./tidy.js";
+import { FILLER, tidied, withStraightQuotes, withoutFence } from "./tidy.js";
 import { quote } from "./wording.js";
 import { type Header, OPEN, UNFILLED, type WrittenFile, type WrittenNode } from "./written.js";
+
+type Fault = Pick<ReadError, "message" | "hint">;
 
 export interface JsonFile {
   readonly header: Header;
@@ -25,7 +28,9 @@ export function looksLikeJson(text: string): boolean {
 }
 
 function plain(text: string): string {
-  return inStretches(withStraightQuotes(tidied(text)), (it) => it.replaceAll(FILLER, " "));
+  return inStretches(withStraightQuotes(withoutFence(tidied(text))), (it) =>
+    it.replaceAll(FILLER, " "),
+  );
 }
 
 /** JSON as it stands if it can be read so, and otherwise tidied. */
@@ -117,7 +122,7 @@ function errorAt(places: JsonPlaces, path: JsonPath, message: string): ReadError
 }
 
 function tidiedName(name: string): string {
-  return tidiedCharacters(name).trim();
+  return tidied(name).trim();
 }
 
 function linkWithinLimits(
@@ -143,11 +148,11 @@ function link(
 ): WrittenNode[] {
   const nodes: WrittenNode[] = [];
   const isUsed = new Uint8Array(file.nodes.length);
-  const fail = (path: JsonPath, message: string): void => {
+  const fail = (path: JsonPath, message: string, hint?: string): void => {
     if (errors.length >= readingLimits.errors) {
       throw new PastLimit(`this file has ${moreThan(readingLimits.errors, "errors")}`);
     }
-    errors.push(errorAt(places, path, message));
+    errors.push({ ...errorAt(places, path, message), hint });
   };
 
   const claim = (index: number, path: JsonPath): WrittenNode => {
@@ -161,7 +166,7 @@ function link(
     return { ...places.spanOf(path), judgment: undefined, rule: undefined, premises: [] };
   };
 
-  const preamble = tidiedCharacters(file.preamble ?? "");
+  const preamble = tidied(file.preamble ?? "");
   const { items: declared, next, errors: faults } = readPreamble(notation, preamble);
   for (const { message, start } of faults) {
     fail(["preamble"], `at character ${start + 1}, ${message}`);
@@ -175,14 +180,19 @@ function link(
     const rule = tidiedName(name);
     judgments.countStep(rule);
     const judgment = pipe(
-      judgments.read(tidiedCharacters(text)),
-      E.mapLeft(({ message, start }) => `at character ${start + 1}, ${message}`),
+      judgments.read(tidied(text)),
+      E.mapLeft(({ message, start, hint }): Fault => ({
+        message: `at character ${start + 1}, ${message}`,
+        hint: hintForEscape(text) ?? hint,
+      })),
       E.filterOrElse(
         (read) => read.ground || rule === OPEN,
-        () => UNFILLED,
+        (): Fault => ({ message: UNFILLED }),
       ),
     );
-    if (E.isLeft(judgment)) fail(["nodes", i, "judgment"], judgment.left);
+    if (E.isLeft(judgment)) {
+      fail(["nodes", i, "judgment"], judgment.left.message, judgment.left.hint);
+    }
     const { start, end } = places.spanOf(["nodes", i]);
     nodes.push({
       start,

@@ -3,10 +3,10 @@ import { commonSymbols, greekLetters } from "./symbols.js";
 
 /** A language that lacks one member of a family reads it as the first that it has. */
 const FAMILIES = `
-  → ⟶ ➔ ➝ ➞ ⭢ \uf0e0 \uf0ae -> --> --->
+  → ⟶ ➔ ➝ ➞ ⭢ 🡪 \uf0e0 \uf0ae -> --> --->
   ← ⟵ \uf0df <-
   ↦ ⟼ |->
-  ⇒ ⟹ ⇨ => ==>
+  ⇒ ⟹ ⇨ 🡺 \uf0e8 => ==>
   ⇓ ⤋ ⇩ ==>
   ⇝ ↝ ⤳ ⟿ ~>
   ⊢ ⊦ ├ ┣ ⟝ |-
@@ -24,6 +24,7 @@ const FAMILIES = `
   ¬ ￢ !
   ∅ Ø ø ⌀
   ⊥ ⟂
+  □ ◻ ☐
   × ⨯ ✕ *
   ⋆ ★ ☆ *
   * ∗ ⁎ ×
@@ -58,7 +59,8 @@ const OTHER_NAMES = `
 let names: ReadonlyMap<string, string> | undefined;
 
 /** A command, with the star or the subscript that some arrows have. */
-export const LATEX_COMMAND = /\\([A-Za-z]+)(?:\^(\*|\{\*\})|_(a\b|\{a\}))?/g;
+export const LATEX_COMMAND =
+  /\\([A-Za-z]+)(?:\^(\*|\\ast\b|\\star\b|\{(?:\*|\\ast|\\star)\})|_(a\b|\{a\}))?/g;
 
 /** The symbol for a match of `LATEX_COMMAND`, and what is attached to it. */
 export function fromLatex([, name, star, index]: readonly string[]):

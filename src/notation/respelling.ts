@@ -34,17 +34,29 @@ function isStray({ kind }: Token): boolean {
   return kind === "stray";
 }
 
+const FONT = /^\\(?:math|text)(?:sf|tt|rm|bf|it)?\{([\w ]*)\}/;
+
 function commandsIn(notation: Notation, text: string, tokens: readonly Token[]): Edit[] {
   const command = new RegExp(LATEX_COMMAND.source, "y");
-  return tokens.flatMap(({ start, end }): Edit[] => {
-    if (text[start] !== "\\" || end > start + 1) return [];
-    if (/[{}]/.test(text.charAt(end))) return [{ start, end, text: "" }];
-    if (/[,;]/.test(text.charAt(end))) return [{ start, end: end + 1, text: " " }];
+  // `\ x. x` is an abstraction wherever it can be.
+  const space = notation.vocabulary.has("\\") ? /^\\[,;]/ : /^\\(?:[,; ]|q?quad\b)/;
+  let covered = 0;
+  const editAt = (start: number): Edit | undefined => {
+    const rest = text.slice(start, start + 80);
+    if (/^\\[{}]/.test(rest)) return { start, end: start + 1, text: "" };
+    const [layout, word = ""] = FONT.exec(rest) ?? space.exec(rest) ?? [];
+    if (layout !== undefined) return { start, end: start + layout.length, text: ` ${word} ` };
     command.lastIndex = start;
     const found = command.exec(text);
     const [symbol, suffix = ""] = (found && fromLatex(found)) ?? [];
     const spelling = symbol && spellingFor(notation, symbol);
-    return spelling ? [{ start, end: command.lastIndex, text: spelling + suffix }] : [];
+    return spelling ? { start, end: command.lastIndex, text: spelling + suffix } : undefined;
+  };
+  return tokens.flatMap(({ start, end }): Edit[] => {
+    const isBackslash = text[start] === "\\" && end === start + 1;
+    const edit = isBackslash && start >= covered ? editAt(start) : undefined;
+    covered = edit?.end ?? covered;
+    return edit ? [edit] : [];
   });
 }
 

@@ -4,13 +4,13 @@ import { greekLetters } from "./symbols.js";
 const keys = new Map<string, string>();
 const MOST_KEYS = 1000;
 
-/** What is compared of a rule's name: not its letter case, `-` or `_`, and `β` as `beta`. */
+/** What is compared of a rule's name: not its letter case, `-` or `_`, and `β` or `\beta` as `beta`. */
 export function ruleKey(name: string): string {
   const known = keys.get(name);
   if (known !== undefined) return known;
   const key = name
     .normalize("NFKC")
-    .replace(/[-_]/g, "")
+    .replace(/[-_\\]/g, "")
     .replace(/\p{Script=Greek}/gu, (letter) => greekLetters.get(letter) ?? letter)
     .toLowerCase();
   if (keys.size >= MOST_KEYS) keys.clear();

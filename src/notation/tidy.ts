@@ -6,13 +6,16 @@ export const FILLER = "\uFEFF";
 
 const NOT_PLAIN = /[^\t\n -~]/;
 
-/** Each of these becomes one character. A minus sign between spaces is read as it is. */
+/** Each of these keeps its length. A minus sign between spaces is read as it is. */
 const FOLDS: readonly (readonly [RegExp, string | ((found: string) => string)])[] = [
   [/[\v\u2028\u2029]/g, "\n"],
   [/[\u0085\u00a0\u1680\u2000-\u200a\u202f\u205f\u2800\u3000]/g, " "],
   [/[\u2010-\u2015\ufe58\ufe63]|(?<=\S)\u2212|\u2212(?=\S)/g, "-"],
   [/[‘’‛′´ʹʼ]/g, "'"],
   [/[\uff01-\uff5e]/g, compatible],
+  // The colour codes of a terminal, and a byte-order mark that was read as Windows-1252.
+  // eslint-disable-next-line no-control-regex
+  [/\x1b\[[\d;]{0,20}m|ï»¿/g, (found) => FILLER.repeat(found.length)],
   [/(?<=\()∗|∗(?=\))/g, "*"],
 ];
 
@@ -25,13 +28,9 @@ let patterns: Readonly<Record<"shrinks" | "leading" | "invisible" | "styled", Re
 
 /**
  * `text` as it would have been typed: with plain spaces, hyphens, primes and letters, composed
- * accents, nothing invisible, and no code fence around it. Every line and word keeps its offset.
+ * accents, and nothing invisible. Every line and word keeps its offset.
  */
 export function tidied(text: string): string {
-  return withoutFence(tidiedCharacters(text));
-}
-
-export function tidiedCharacters(text: string): string {
   return NOT_PLAIN.test(text) ? inStretches(text, tidyStretch) : text;
 }
 
@@ -73,9 +72,9 @@ export function withStraightQuotes(text: string): string {
   return /[“”]/.test(text) ? inStretches(text, (it) => it.replace(/.+/g, straighten)) : text;
 }
 
-/** Blanks out the lines of a Markdown code fence around the whole. */
+/** Blanks out a Markdown code fence around the whole, and the one word that may follow it. */
 export function withoutFence(text: string): string {
-  const opening = /^\s*(`{3,}|~{3,})[^\n`]{0,80}\n/.exec(text);
+  const opening = /^\s*(`{3,}|~{3,})(?: ?[\w.+-]*[^\S\n]*\n)?/.exec(text);
   if (opening === null) return text;
   const [{ length: start }, fence] = opening;
   const body = text.trimEnd();

@@ -1,15 +1,7 @@
 import * as E from "fp-ts/lib/Either.js";
 import { type RunOptions, type RunVerdict, run as execute } from "../../checking/index.js";
 
-import {
-  Printer,
-  Source,
-  ascii,
-  blankComments,
-  parseProgram,
-  readHeader,
-  unicode,
-} from "../../notation/index.js";
+import { Printer, Source, ascii, parseProgram, phraseIn, unicode } from "../../notation/index.js";
 import type { Shelf } from "../../rules/shelf.js";
 import { orUsageError } from "../arguments.js";
 import { print, readText } from "../io.js";
@@ -41,11 +33,9 @@ export async function run(
   );
 
   const source = new Source(path, text);
-  const { code, unclosed } = blankComments(source.text);
-  const start = readHeader(code)?.next ?? 0;
-  const program = unclosed
-    ? E.left(unclosed)
-    : parseProgram(notation, evaluation.programs, " ".repeat(start) + code.slice(start));
+  const program = E.flatMap(phraseIn(source.text), (code) =>
+    parseProgram(notation, evaluation.programs, code),
+  );
   if (E.isLeft(program)) return reportNoAnswer(source, { kind: "unreadable", error: program.left });
 
   const printer = new Printer(notation, options.ascii ? ascii : unicode);

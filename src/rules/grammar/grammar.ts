@@ -73,7 +73,7 @@ export class Grammar {
       forms: [...this.forms, ...more],
       word: new RegExp(`${prefix}(?:${word})`, "u"),
       namesLike: [...this.namesLike, ...unprefixed],
-      symbols: [...(inherited?.symbols ?? []), ...tokens.spellings.values()],
+      symbols: [...(inherited?.symbols ?? []), ...tokens.allSpellings],
       unreserved: [...(inherited?.unreserved ?? []), ...tokens.unreserved],
       signLevel,
       judgments,

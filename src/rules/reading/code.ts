@@ -8,9 +8,8 @@ import {
   inLumps,
   moreThan,
   textAboveHeader,
-  tidiedCharacters,
+  tidied,
   withStraightQuotes,
-  withoutFence,
 } from "../../notation/index.js";
 import { Text } from "./text.js";
 
@@ -47,10 +46,10 @@ export function linesOf(source: Source): Text[] {
 function tidy(written: string): string {
   const parts = withStraightQuotes(written).split(/("[^"\n]*")/);
   const tidyPart = (part: string, i: number): string => {
-    if (i % 2 === 0) return withSymbols(tidiedCharacters(part));
-    return /\s|\.rules"$/.test(part) ? part : tidiedCharacters(part);
+    if (i % 2 === 0) return withSymbols(tidied(part));
+    return /\s|\.rules"$/.test(part) ? part : tidied(part);
   };
-  return withoutFence(parts.map(tidyPart).join(""));
+  return parts.map(tidyPart).join("");
 }
 
 /** Symbols for LaTeX names. The backslash of `/\` starts none. */

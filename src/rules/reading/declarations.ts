@@ -105,7 +105,8 @@ class Reader {
   }
 
   private sort(line: Text): SortDeclaration {
-    const more = this.takeWhile((it) => /^\s*\|\s/.test(it.value));
+    const more = this.takeWhile((it) => /^\s*[|∣│]\s/.test(it.value));
+    for (const each of [line, ...more]) refuseFalseBar(each);
     const [letters, noun, parent, first] = line
       .trim()
       .parts(
@@ -147,4 +148,15 @@ class Reader {
     while (this.next < this.lines.length && belongs(this.lines[this.next])) this.next++;
     return this.lines.slice(from, this.next);
   }
+}
+
+function refuseFalseBar(line: Text): void {
+  const at = line.value.search(/(?<=^|\s)[∣│](?=\s|$)/);
+  if (at < 0) return;
+  line
+    .slice(at, at + 1)
+    .fail(
+      "this only looks like the `|` that parts two forms",
+      "type `|` in its place; or, if it is a symbol of the language, put it in quotes",
+    );
 }
