@@ -135,3 +135,17 @@ it("checks, prints and reads back a derivation 100,000 levels deep", () => {
   expect(render(again, "drv") === render(derivation, "drv")).toBe(true);
   expect(render(again, "latex").match(/\\infer/g)).toHaveLength(200_001);
 });
+
+describe("a step that is repeated", () => {
+  const sum = (a, b) => `⊢ 1 + 2 : int by Tp { ⊢ ${a} : int by Tk; ⊢ ${b} : int by Tk }\n`;
+
+  it.each([
+    ["premises in another order", sum(2, 1)],
+    ["another rule", sum(1, 2).replace("Tp", "Ta")],
+    ["a premise too few", "⊢ 1 + 2 : int by Tp { ⊢ 1 : int by Tk }"],
+  ])("is judged anew with %s", (_, again) => {
+    const both = (second) => check(`⊢ (1 + 2) + (1 + 2) : int by Tp {\n${sum(1, 2)};${second}}`);
+    expect(both(sum(1, 2))).toMatchObject({ verdict: "valid", nodes: 7 });
+    expect(both(again)).toMatchObject({ verdict: "wrong", errors: [{ line: 3 }] });
+  });
+});

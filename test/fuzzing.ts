@@ -42,6 +42,7 @@ const CHANGES = [
   (words, i, j) => words.toSpliced(i, 0, ...words.slice(j, j + 1 + (i % 9))),
   (words, i, _, piece) => words.toSpliced(i, 0, piece),
   (words, i, _, piece) => words.with(i, piece),
+  (words, i, j) => words.toSpliced(i, j % 6, " ?"),
   (words, i) => words.slice(0, i + 1),
 ];
 
@@ -116,7 +117,9 @@ const json = derived.map(({ path, language, derivation }) => ({
 }));
 const queries = derived.map(({ language, derivation }) => printed(language, derivation.conclusion));
 const programs = derived
-  .flatMap(({ language, derivation }) => derivation.conclusion.args.map((it) => printed(language, it)))
+  .flatMap(({ language, derivation }) =>
+    derivation.conclusion.args.map((it) => printed(language, it)),
+  )
   .filter(({ language: { notation, evaluation }, text }) =>
     E.isRight(parseProgram(notation, evaluation?.programs ?? [], text)),
   );

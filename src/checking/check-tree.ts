@@ -82,9 +82,7 @@ function checkNode(
     return { kind: "open", start, end, message: new Printer(language.notation).print(conclusion) };
   }
   const rule = ruleMeant(language, conclusion, node.rule);
-  const result = derived.every(isDerivation)
-    ? steps.infer(rule, conclusion, derived)
-    : undefined;
+  const result = derived.every(isDerivation) ? steps.infer(rule, conclusion, derived) : undefined;
   if (isDerivation(result)) return result;
 
   const stated = node.premises.flatMap(({ judgment }) => (judgment?.ground ? [judgment] : []));

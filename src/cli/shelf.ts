@@ -4,10 +4,11 @@ import * as modules from "node:module";
 import { dirname, isAbsolute, join, normalize } from "node:path";
 import * as E from "fp-ts/lib/Either.js";
 import { Source, decode } from "../notation/index.js";
+import { rulesLimits } from "../rules/reading/limits.js";
 import type { Files } from "../rules/shelf.js";
 import { reasonFor } from "./io.js";
 
-const LARGEST_RULES_MB = 1;
+const LARGEST_RULES_MB = rulesLimits.megabytes;
 
 /** The package's `languages` has a folder for each family, such as `copl`. */
 function shippedPaths(): Map<string, string> {

@@ -39,9 +39,8 @@ export function blankComments(
 function endOfBlock(text: string, start: number): number | undefined {
   const mark = /\(\*|\*\)/g;
   mark.lastIndex = start;
-  let depth = 0;
-  for (let found = mark.exec(text); found !== null; found = mark.exec(text)) {
-    depth += found[0] === "(*" ? 1 : -1;
+  for (let depth = 0; mark.test(text);) {
+    depth += text[mark.lastIndex - 1] === "*" ? 1 : -1;
     if (depth === 0) return mark.lastIndex;
   }
   return undefined;

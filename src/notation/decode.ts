@@ -21,13 +21,19 @@ export function decode(bytes: Uint8Array): string {
   // A comment in another encoding may have been pasted into a file that is UTF-8.
   if (starts(0xef, 0xbb, 0xbf) || hasUtf8Symbol(bytes)) return new TextDecoder().decode(bytes);
   const japanese = strictly("shift_jis", bytes);
-  if (japanese !== undefined && JAPANESE.test(japanese)) return japanese;
+  if (japanese !== undefined && (JAPANESE.test(japanese) || hasCommonKanji(bytes))) return japanese;
   // Without `stream`, Node reads 0x80 to 0x9F as Latin-1 does.
   return new TextDecoder("windows-1252").decode(bytes, { stream: true });
 }
 
-/** Western text can pass for lone kanji and half-width kana, but hardly for these. */
-const JAPANESE = /[\u0391-\u03c9\u2010-\u22ff\u3000-\u30ff\uff01-\uff5e]|[\u4e00-\u9fff]{2}/;
+/** Western text can pass for lone or rare kanji and for half-width kana, but hardly for these. */
+const JAPANESE = /[\u0391-\u03c9\u2010-\u22ff\u3000-\u30ff\uff01-\uff5e]/;
+
+/** Whether two kanji of the first level of JIS X 0208 stand together. */
+function hasCommonKanji(bytes: Uint8Array): boolean {
+  const isLead = (byte: number): boolean => byte >= 0x88 && byte <= 0x98;
+  return bytes.some((byte, at) => isLead(byte) && isLead(bytes[at + 2]));
+}
 
 function strictly(encoding: string, bytes: Uint8Array): string | undefined {
   try {

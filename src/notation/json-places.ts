@@ -26,6 +26,7 @@ export class JsonPlaces {
   static of(text: string): E.Either<ReadError, JsonPlaces> {
     const places = new JsonPlaces(text);
     try {
+      refuseLongStrings(text);
       places.survey();
       return E.right(places);
     } catch (error) {
@@ -92,6 +93,21 @@ export class JsonPlaces {
       },
     };
     jsonc.visit(this.text, visitor, { disallowComments: true });
+  }
+}
+
+/** The scanner takes some tens of bytes for each escape in a string. */
+function refuseLongStrings(text: string): void {
+  const { stringLength } = readingLimits;
+  let start = text.length > stringLength ? text.indexOf('"') : -1;
+  while (start >= 0) {
+    let end = start + 1;
+    while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;
+    if (end - start > stringLength) {
+      const excess = moreThan(stringLength, "characters");
+      throw new Unreadable(`this string has ${excess}`, { start, end: start + 1 });
+    }
+    start = text.indexOf('"', end + 1);
   }
 }
 

@@ -29,29 +29,20 @@ export function looksLikeJson(text: string): boolean {
 
 function plain(text: string): string {
   return inStretches(withStraightQuotes(withoutFence(tidied(text))), (it) =>
-    it.replaceAll(FILLER, " "),
+    it.split(FILLER).join(" "),
   );
 }
 
-/** JSON as it stands if it can be read so, and otherwise tidied. */
-function parse(written: string): E.Either<ReadError[], { value: unknown; places: JsonPlaces }> {
-  const attempt = (text: string): E.Either<ReadError, { value: unknown; places: JsonPlaces }> =>
-    pipe(
-      JsonPlaces.of(text),
-      E.flatMap((places) =>
-        E.tryCatch(
-          (): { value: unknown; places: JsonPlaces } => ({ value: JSON.parse(text), places }),
-          () => ({ start: 0, end: 1, message: "this is not valid JSON" }),
-        ),
-      ),
-    );
+function parse(text: string): E.Either<ReadError[], { value: unknown; places: JsonPlaces }> {
   return pipe(
-    attempt(written),
-    E.orElse((error) => {
-      const text = plain(written);
-      return text === written ? E.left(error) : attempt(text);
-    }),
-    E.mapLeft((error) => [textAboveJson(written) ?? error]),
+    JsonPlaces.of(text),
+    E.flatMap((places) =>
+      E.tryCatch(
+        (): { value: unknown; places: JsonPlaces } => ({ value: JSON.parse(text), places }),
+        () => ({ start: 0, end: 1, message: "this is not valid JSON" }),
+      ),
+    ),
+    E.mapLeft((error) => [textAboveJson(text) ?? error]),
   );
 }
 
@@ -66,7 +57,15 @@ export function textAboveJson(text: string): ReadError | undefined {
   return { start, end: start + 1, message, hint: "JSON has no comments: remove any name or title" };
 }
 
-export function openJson(text: string): E.Either<ReadError[], JsonFile> {
+/** The file as it stands if it can be read so, and otherwise tidied. */
+export function openJson(written: string): E.Either<ReadError[], JsonFile> {
+  return E.orElse((errors: ReadError[]) => {
+    const text = plain(written);
+    return text === written ? E.left(errors) : openAsItIs(text);
+  })(openAsItIs(written));
+}
+
+function openAsItIs(text: string): E.Either<ReadError[], JsonFile> {
   return pipe(
     parse(text),
     E.flatMap(({ value, places }) => {

@@ -17,6 +17,8 @@ export const readingLimits = {
   listItems: 10_000,
   digits: 1_000_000,
   nameLength: 1_000,
+  /** Of a string in JSON. */
+  stringLength: 8_000_000,
 } as const;
 
 /** Ends the reading of a text at once, for a fault that no other reading of it can avoid. */

@@ -111,7 +111,11 @@ export class Parser {
     args ??= new Array<Term>(reading.sorts.length);
     const head = reading.pieces[0];
     if (first !== undefined && head.kind === "hole") args[head.index] = first;
-    return { term: reading.build(args), next, level: reading.level };
+    const term = reading.build(args);
+    if (term !== undefined) return { term, next, level: reading.level };
+    const blank = this.tokens.findIndex(({ text }, i) => i >= at && text === "?");
+    this.expectations.complain(blank < 0 ? at : blank, "cannot stand for this part: write it out");
+    return undefined;
   }
 
   private start(sort: Sort, level: number, at: number): Parsed | undefined {

@@ -1,12 +1,13 @@
 /** The grammar and the notation table, joined into the ways in which each sort can be written. */
 import { type Production, type Sort, type Term, inhabits, node } from "../kernel/index.js";
 import type { Layout, Notation } from "./notation.js";
+import type { Sugar } from "./table.js";
 
 export interface Reading extends Layout {
   readonly sorts: readonly Sort[];
   /** The symbol that it starts with, if it starts with one. */
   readonly opener: string | undefined;
-  readonly build: (args: readonly Term[]) => Term;
+  readonly build: (args: readonly Term[]) => Term | undefined;
 }
 
 export interface Readings {
@@ -71,13 +72,23 @@ function reading(layout: Layout, sorts: readonly Sort[], build: Reading["build"]
   return { pieces, level, readableAt, sorts, opener, build };
 }
 
+/** Sugar may take its arguments apart, as `fun x y → e` does. It has no reading if one is a `?`. */
+function expanded(sugar: Sugar, args: readonly Term[]): Term | undefined {
+  try {
+    return sugar.expand(...args);
+  } catch (error) {
+    if (error instanceof TypeError && args.some((arg) => !arg.ground)) return undefined;
+    throw error;
+  }
+}
+
 function collect(notation: Notation, sort: Sort): Readings {
   const alternatives = sort.kind === "terms" ? sort.alternatives : [];
   const all = [
     ...alternatives
       .filter((it) => it.kind === "production")
       .flatMap((it) => readingsOfProduction(notation, it)),
-    ...notation.sugarsFor(sort).map((it) => reading(it, it.sorts, (args) => it.expand(...args))),
+    ...notation.sugarsFor(sort).map((it) => reading(it, it.sorts, (args) => expanded(it, args))),
   ];
   const continues = ({ pieces, sorts }: Reading): boolean => {
     const first = pieces.at(0);

@@ -67,7 +67,9 @@ export class Source {
 function withPlainLineEnds(text: string): string {
   if (!text.includes("\r")) return text;
   // A file that has been converted twice has two CRs before each LF.
-  return inStretches(text, (stretch) => stretch.replace(/\r\r?\n|\r/g, "\n"));
+  return inStretches(text, (stretch) =>
+    ["\r\r\n", "\r\n", "\r"].reduce((it, end) => it.split(end).join("\n"), stretch),
+  );
 }
 
 /** Output text, made a line at a time so that a long one is never held whole. */

@@ -24,7 +24,10 @@ const INVISIBLE = "\\p{Default_Ignorable_Code_Point}\\cZ";
 /** The italic, bold, sans-serif and typewriter letters in which formulas are set. */
 const STYLED = "\\u210e\\u{1d400}-\\u{1d49b}\\u{1d5a0}-\\u{1d7d7}\\u{1d7e2}-\\u{1d7ff}";
 
-let patterns: Readonly<Record<"shrinks" | "leading" | "invisible" | "styled", RegExp>> | undefined;
+type Pattern = "shrinks" | "heaped" | "leading" | "invisible" | "styled";
+
+/** They are slow to compile, and most files need none. */
+let patterns: Readonly<Record<Pattern, RegExp>> | undefined;
 
 /**
  * `text` as it would have been typed: with plain spaces, hyphens, primes and letters, composed
@@ -35,8 +38,9 @@ export function tidied(text: string): string {
 }
 
 function tidyStretch(stretch: string): string {
-  const { shrinks, leading, invisible, styled } = (patterns ??= {
+  const { shrinks, heaped, leading, invisible, styled } = (patterns ??= {
     shrinks: new RegExp(`[\\p{M}₀-₉${INVISIBLE}${STYLED}]`, "u"),
+    heaped: new RegExp("\\p{M}{8}", "u"),
     leading: new RegExp(`^[${INVISIBLE}]*`, "u"),
     invisible: new RegExp(`[${INVISIBLE}]`, "gu"),
     styled: new RegExp(`[${STYLED}]|(?<=[\\p{L}'])[₀-₉]+`, "gu"),
@@ -47,7 +51,8 @@ function tidyStretch(stretch: string): string {
   );
   if (!shrinks.test(folded)) return folded;
   return inLumps(folded, (lump) => {
-    if (!shrinks.test(lump)) return lump;
+    // To put a heap of accents in order takes quadratic time.
+    if (!shrinks.test(lump) || heaped.test(lump.replace(invisible, ""))) return lump;
     const margin = FILLER.repeat(leading.exec(lump)?.[0].length ?? 0);
     return margin + lump.replace(invisible, "").replace(styled, compatible).normalize();
   });
@@ -86,5 +91,6 @@ export function withoutFence(text: string): string {
 
 /** Spaces for all but the line breaks. */
 export function blank(text: string): string {
+  if (!text.includes("\n")) return " ".repeat(text.length);
   return inStretches(text, (it) => it.replace(/[^\n]+/g, (run) => " ".repeat(run.length)));
 }

@@ -10,8 +10,16 @@ import {
   subterms,
 } from "../../kernel/index.js";
 import { isContextSort } from "../../languages/shared/evaluation-contexts.js";
-import { Notation, Printer, parseJudgment, parseTerm, quote } from "../../notation/index.js";
+import {
+  Notation,
+  Printer,
+  moreThan,
+  parseJudgment,
+  parseTerm,
+  quote,
+} from "../../notation/index.js";
 import { diceFrom, randomTerm } from "../../search/index.js";
+import { rulesLimits } from "../reading/limits.js";
 import { type Text, forAll } from "../reading/text.js";
 import type { Grammar } from "./grammar.js";
 
@@ -59,22 +67,47 @@ export function refuseLoops(grammar: Grammar): void {
   }
 }
 
+/** Also refuses a sort whose members are all too large to try out. */
 export function refuseEmptySorts(grammar: Grammar): void {
-  const hasMember = (it: Alternative, above: readonly Sort[]): boolean => {
-    if (it.kind === "production") return it.sorts.every((sort) => hasMember(sort, above));
-    if (above.includes(it)) return false;
-    if (it.kind === "collection") {
-      return it.hasLength?.(0) !== false || hasMember(it.item, [...above, it]);
-    }
-    return it.kind !== "terms" || it.alternatives.some((inner) => hasMember(inner, [...above, it]));
-  };
-  forAll(declaredSorts(grammar), ([sort, origin]) => {
-    if (!hasMember(sort, [])) {
+  const declared = declaredSorts(grammar);
+  const least = leastSizes(declared.map(([sort]) => sort));
+  forAll(declared, ([sort, origin]) => {
+    const size = least.get(sort) ?? Infinity;
+    if (size === Infinity) {
       origin.fail(
         `this grammar loops: every form of ${sort.symbol} needs a smaller one, so it has no members`,
       );
     }
+    if (size > rulesLimits.leastMember) {
+      origin.fail(
+        `every member of ${sort.symbol} has ${moreThan(rulesLimits.leastMember, "nodes")}`,
+      );
+    }
   });
+}
+
+/** The size of the smallest member of each of `sorts`, as a least fixed point. */
+function leastSizes(sorts: readonly Sort[]): Map<Sort, number> {
+  const least = new Map(sorts.map((sort) => [sort, Infinity]));
+  const known = (sort: Sort): number => {
+    if (!least.has(sort)) least.set(sort, Infinity);
+    return least.get(sort) ?? Infinity;
+  };
+  const ofForm = (it: Alternative): number =>
+    it.kind === "production" ? it.sorts.reduce((sum, sort) => sum + known(sort), 1) : known(it);
+  const ofSort = (sort: Sort): number => {
+    if (sort.kind === "terms") return Math.min(...sort.alternatives.map(ofForm));
+    return sort.kind === "collection" && sort.hasLength?.(0) === false ? 1 + known(sort.item) : 1;
+  };
+  for (let isBusy = true; isBusy;) {
+    isBusy = false;
+    for (const [sort, before] of least) {
+      const size = ofSort(sort);
+      least.set(sort, size);
+      isBusy ||= size < before;
+    }
+  }
+  return least;
 }
 
 const SAMPLES = 40;

@@ -11,9 +11,8 @@ import {
   tidied,
   withStraightQuotes,
 } from "../../notation/index.js";
+import { rulesLimits } from "./limits.js";
 import { Text } from "./text.js";
-
-const LONGEST_LINE = 2000;
 
 /** The lines of `source`, tidied and without comments. */
 export function linesOf(source: Source): Text[] {
@@ -25,9 +24,11 @@ export function linesOf(source: Source): Text[] {
   const fault = unclosed ?? (startsWell ? undefined : textAboveHeader(code));
   if (fault !== undefined) text.failWith(fault);
   const lines = text.lines().map((line) => line.slice(0, line.value.trimEnd().length));
-  for (const line of lines) {
-    if (line.value.length > LONGEST_LINE) {
-      line.fail(`this line has ${moreThan(LONGEST_LINE, "characters")}`);
+  const filled = lines.filter((line) => !line.isBlank);
+  filled.at(rulesLimits.lines)?.fail(`this file has ${moreThan(rulesLimits.lines, "lines")}`);
+  for (const line of filled) {
+    if (line.value.length > rulesLimits.lineLength) {
+      line.fail(`this line has ${moreThan(rulesLimits.lineLength, "characters")}`);
     }
     // In a title or a note, a terminal would obey it.
     const control = line.value.search(/[^\P{Cc}\s]/u);

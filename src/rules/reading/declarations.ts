@@ -1,8 +1,9 @@
 /** Cuts a `.rules` file into its declarations. What they say is read later, with the grammar. */
-import { type Source, all } from "../../notation/index.js";
+import { type Source, all, moreThan } from "../../notation/index.js";
 import { linesOf } from "./code.js";
 import { marginOf } from "./columns.js";
 import { type Figure, figuresIn, isBar } from "./figures.js";
+import { rulesLimits } from "./limits.js";
 import { wordsIn } from "./marks.js";
 import { Mistakes, type Mistake, type Text, mistakesIn } from "./text.js";
 
@@ -59,7 +60,15 @@ export function isEllipsis({ value }: Text): boolean {
 }
 
 export function declarationsOf(source: Source): Declaration[] {
-  return new Reader(linesOf(source)).read();
+  const declarations = new Reader(linesOf(source)).read();
+  ofKind(declarations, "mutant")
+    .at(rulesLimits.mutants)
+    ?.head.fail(`this file has ${moreThan(rulesLimits.mutants, "mutants")}`);
+  ofKind(declarations, "sort")
+    .flatMap((it) => it.alternatives)
+    .at(rulesLimits.forms)
+    ?.fail(`this file has ${moreThan(rulesLimits.forms, "forms")}`);
+  return declarations;
 }
 
 class Reader {
@@ -90,8 +99,12 @@ class Reader {
     const isWithin = (it: Text): boolean => marginOf(it) > marginOf(line);
     const isPremise = this.next < this.lines.length && isBar(this.lines[this.next]);
     if (keyword.value === "mutant") {
-      const changes = new Reader(this.takeWhile((it) => it.isBlank || isWithin(it))).read();
-      return [{ kind: "mutant", head, changes }];
+      const body = this.takeWhile((it) => it.isBlank || isWithin(it));
+      body
+        .find((it) => /^\s*mutant\s/.test(it.value))
+        ?.trim()
+        .fail("a mutant cannot hold another", "start this line as far left as the mutant above");
+      return [{ kind: "mutant", head, changes: new Reader(body).read() }];
     }
     const withBody = WITH_BODY.find((it) => it === keyword.value);
     if (withBody !== undefined) {

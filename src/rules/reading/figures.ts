@@ -1,5 +1,7 @@
 /** Rules as they are drawn: premises, a bar with a name, and a conclusion. Several may share a row. */
+import { moreThan } from "../../notation/index.js";
 import { TAB_SIZES, columnsOf } from "./columns.js";
+import { rulesLimits } from "./limits.js";
 import { type Text, mistakesIn } from "./text.js";
 
 export interface Figure {
@@ -84,6 +86,9 @@ function cutAt(
       return bar.fail(`expected the conclusion of ${name.value} on the line under its bar`);
     }
     const premises = above.flatMap((line) => column(line).split(GAP)).filter((it) => !it.isBlank);
+    premises
+      .at(rulesLimits.premises)
+      ?.fail(`this rule has ${moreThan(rulesLimits.premises, "premises")}`);
     return { kind: "rule", name, premises, conclusion, rest };
   });
 }
