@@ -279,7 +279,9 @@ export class Parser {
     if (token.kind === "reference") return this.reference(sort, at);
     if (token.kind === "word") return this.meta(sort, at);
     const hasSign = list.brackets ? list.emptySign !== undefined : !list.nonEmpty;
-    return token.text === "∅" && hasSign ? closed(node(sort.operator, []), at + 1) : undefined;
+    const isSpeltOut = !list.brackets && token.text === "{" && this.tokens[at + 1].text === "}";
+    if (!hasSign || (token.text !== "∅" && !isSpeltOut)) return undefined;
+    return closed(node(sort.operator, []), at + (isSpeltOut ? 2 : 1));
   }
 
   private sees(symbol: string, at: number): boolean {

@@ -18,12 +18,12 @@ export class Printer {
 
   print(term: Term): string {
     // Alone, a list that is printed as nothing would not be seen.
-    return apart(this.term(term, 0, undefined)) || this.token("∅");
+    return this.whole(term, undefined) || this.token("∅");
   }
 
   /** `term`, and where the part at `path` lies in that text. */
   printMarked(term: Term, path: Path): Span & { text: string } {
-    const marked = apart(this.term(term, 0, path));
+    const marked = this.whole(term, path);
     const text = marked.replace(MARK_START, "").replace(MARK_END, "");
     const start = marked.indexOf(MARK_START);
     if (start < 0) return { text, start: 0, end: text.length };
@@ -38,6 +38,12 @@ export class Printer {
 
   token(text: string): string {
     return this.style.token(text, this.notation.spellingOf(text));
+  }
+
+  /** A `;` parts premises, so an empty context is not left out before one. */
+  private whole(term: Term, mark: Path | undefined): string {
+    const text = apart(this.term(term, 0, mark));
+    return text.startsWith(";") ? this.token("∅") + text : text;
   }
 
   private term(term: Term, level: number, mark: Path | undefined, inFull = false): string {
@@ -101,7 +107,7 @@ export class Printer {
         const before = pieces[i - 1];
         // In ASCII a sign may be spelt as a word, as `¬` is.
         const wouldFuse =
-          before.kind === "token" && /[a-z]$/.test(printed[i - 1]) && /^\w/.test(printed[i]);
+          before.kind === "token" && /[a-z]$/.test(printed[i - 1]) && /^[\w']/.test(printed[i]);
         // An empty list takes the space after it along.
         const isSpaced = piece.spaced && (printed[i - 1] !== "" || before.spaced);
         if (isSpaced || wouldFuse) text += this.style.space(isWordy(before) && isWordy(piece));
