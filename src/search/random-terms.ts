@@ -37,7 +37,7 @@ export function randomTerm(
     (it) => it.kind !== "names" || !closed.includes(it) || scope.some((x) => x.space === it),
   );
   const fitting = usable.filter((it) => isCompound(it) === size > 1);
-  if (fitting.length === 0 && size <= 1) return leastTerm(sort);
+  if (usable.length === 0 || (fitting.length === 0 && size <= 1)) return leastTerm(sort);
 
   const chosen = pick(dice, fitting.length > 0 ? fitting : usable);
   switch (chosen.kind) {

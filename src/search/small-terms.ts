@@ -37,10 +37,27 @@ export function smallTerms(sort: Sort, depth: number, scope: readonly Name[]): T
   });
 }
 
+/** It is closed if it can be. A type over nothing but atoms cannot. */
 export function leastTerm(sort: Sort): Term {
+  const least = leastOver(sort, []) ?? leastOver(sort, samplesWithin(sort));
+  if (least === undefined) throw new Error(`The sort ${sort.symbol} has no small member`);
+  return least;
+}
+
+function leastOver(sort: Sort, scope: readonly Name[]): Term | undefined {
   for (let depth = 1; depth <= DEEPEST; depth++) {
-    const least = smallTerms(sort, depth, []).at(0);
+    const least = smallTerms(sort, depth, scope).at(0);
     if (least !== undefined) return least;
   }
-  throw new Error(`The sort ${sort.symbol} has no small closed member`);
+  return undefined;
+}
+
+/** One name of each space that the members of `sort` can hold. */
+function samplesWithin(sort: Sort): Name[] {
+  const reached = new Set(alternativesOf(sort));
+  for (const form of reached) {
+    const parts = form.kind === "production" ? form.sorts : [];
+    for (const inner of parts.flatMap(alternativesOf)) reached.add(inner);
+  }
+  return [...reached].flatMap((it) => (it.kind === "names" ? [name(it, it.samples[0])] : []));
 }
