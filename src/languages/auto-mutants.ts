@@ -92,10 +92,12 @@ function editsOf({ shown }: Rule, printer: Printer): Edit[] {
     ...premises.map((premise, i): Edit => ({
       name: `no-premise-${i + 1}`,
       mistake: `lacks its premise ${quote(printer.print(premise))}`,
-      apply: (it) => ({
-        ...it,
-        premises: it.premises.filter((p) => shapeOf(p) !== shapeOf(premise)),
-      }),
+      apply(it) {
+        const kept = it.premises.filter((p) => shapeOf(p) !== shapeOf(premise));
+        // A tuple of one member has another shape than a tuple of many, but the same place.
+        const byPlace = shown.length === 1 && kept.length === premises.length;
+        return { ...it, premises: byPlace ? it.premises.toSpliced(i, 1) : kept };
+      },
     })),
     ...conditions.map((condition, i): Edit => ({
       name: `no-condition-${i + 1}`,
