@@ -24,7 +24,7 @@ export interface JsonFile {
 
 /** No judgment starts as these do. */
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(?:\{\s*"|\[\s*[{"]|(?:\{\s*\}|\[\s*\])\s*$)/.test(plain(text.slice(0, 4096)));
+  return /^\s*(?:(?:\[\s*)?\{\s*"|\[\s*"|(?:\{\s*\}|\[\s*\])\s*$)/.test(plain(text.slice(0, 4096)));
 }
 
 function plain(text: string): string {
