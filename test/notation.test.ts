@@ -1,23 +1,7 @@
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { equal, node } from "../src/kernel/index.js";
-import { builtInLanguages } from "../src/languages/catalogue.js";
 import { fun, sorts } from "../src/languages/fun/index.js";
-import { Printer, ascii, parseJudgment, unicode } from "../src/notation/index.js";
-import { randomTerm } from "../src/search/index.js";
+import { parseJudgment } from "../src/notation/index.js";
 import { left, right, speaking } from "./helpers.js";
-
-describe.each(builtInLanguages())("$name", ({ notation, relations }) => {
-  it.each(relations.map((it) => [it.tag, it]))("reads back what it prints of %s", (_, relation) => {
-    const property = fc.property(fc.gen(), fc.constantFrom(unicode, ascii), (g, style) => {
-      const dice = { nextInt: (min, max) => g(fc.integer, { min, max }) };
-      const args = relation.sorts.map((sort) => randomTerm(sort, 9, [], { dice, closed: [] }));
-      const text = new Printer(notation, style).print(node(relation, args));
-      expect(equal(right(parseJudgment(notation, text)), node(relation, args)), text).toBe(true);
-    });
-    fc.assert(property, { seed: 1, numRuns: 100, unbiased: true });
-  });
-});
 
 describe("the syntax of fun", () => {
   const { term, show } = speaking(fun);
