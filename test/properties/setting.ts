@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { filesOnDisk } from "../../src/cli/shelf.js";
-import { languages as builtIn } from "../../src/languages/catalogue.js";
+import { builtInLanguages } from "../../src/languages/catalogue.js";
 import { Shelf } from "../../src/rules/shelf.js";
 import { diceFrom } from "../../src/search/index.js";
 import { right, root } from "../helpers.js";
@@ -23,7 +23,7 @@ export function filesIn(folder, ending) {
 export const shelf = new Shelf(filesOnDisk);
 
 export const languages = [
-  ...builtIn,
+  ...builtInLanguages(),
   ...[...shelf.shippedNames, ...filesIn("examples/languages", ".rules")].map((name) =>
     right(shelf.find(name)),
   ),
