@@ -43,7 +43,7 @@ export class Forms {
     let known = this.narrower.get(other);
     if (known === undefined) {
       known = other.all.every((it) =>
-        it.kind === "production" ? this.byOperator.has(it.operator) : this.all.includes(it),
+        "operator" in it ? this.byOperator.has(it.operator) : this.all.includes(it),
       );
       this.narrower.set(other, known);
     }

@@ -1,5 +1,14 @@
 /** The smallest members of a sort. */
-import { type Name, type Sort, type Term, boundBy, integer, name, node } from "../kernel/index.js";
+import {
+  type Name,
+  type Sort,
+  type Term,
+  boundBy,
+  inhabits,
+  integer,
+  name,
+  node,
+} from "../kernel/index.js";
 import { alternativesOf } from "./forms.js";
 
 /** Deep enough for the smallest member of any sort met in practice. */
@@ -7,10 +16,16 @@ const DEEPEST = 6;
 
 /**
  * The terms of `sort` that are at most `depth` deep, over the integer 0, empty collections and the
- * names of `scope`. A sort that is nothing but names gives a sample too.
+ * names of `scope`. A sort that is nothing but names, or lists that cannot be empty, gives a sample.
  */
 export function smallTerms(sort: Sort, depth: number, scope: readonly Name[]): Term[] {
   if (sort.kind === "names") return [name(sort, sort.samples[0])];
+  if (sort.kind === "collection" && sort.hasLength?.(0) === false) {
+    const length = [1, 2].find(sort.hasLength) ?? 0;
+    const item = depth > 1 ? smallTerms(sort.item, depth - 1, scope).slice(0, 1) : [];
+    const lists = item.map((it) => node(sort.operator, new Array<Term>(length).fill(it)));
+    return lists.filter((it) => inhabits(it, sort));
+  }
   return alternativesOf(sort).flatMap((alternative): Term[] => {
     switch (alternative.kind) {
       case "integers":
@@ -56,7 +71,7 @@ function leastOver(sort: Sort, scope: readonly Name[]): Term | undefined {
 function samplesWithin(sort: Sort): Name[] {
   const reached = new Set(alternativesOf(sort));
   for (const form of reached) {
-    const parts = form.kind === "production" ? form.sorts : [];
+    const parts = form.kind === "production" ? form.sorts : "item" in form ? [form.item] : [];
     for (const inner of parts.flatMap(alternativesOf)) reached.add(inner);
   }
   return [...reached].flatMap((it) => (it.kind === "names" ? [name(it, it.samples[0])] : []));
