@@ -11,7 +11,7 @@ import {
 } from "../../src/notation/index.js";
 import { asQuestion, inputsOf, pick, randomTerm } from "../../src/search/index.js";
 import { Corpus } from "./corpus.js";
-import { implied } from "./implied.js";
+import { canBeWritten, implied } from "./exceptions.js";
 import { demandsOf } from "./near-misses.js";
 import { isInstance, isWellSorted, nameless, spelling } from "./reference.js";
 import { effort, forAllDice, languages, newDice } from "./setting.js";
@@ -84,6 +84,7 @@ describe.each(languages)("$name", (language) => {
       const relation = pick(dice, language.relations);
       const anyOf = (sort) => randomTerm(sort, dice.nextInt(1, 12), [], { dice, closed: [] });
       const judgment = node(relation, relation.sorts.map(anyOf));
+      if (!canBeWritten(judgment)) return;
       const text = new Printer(notation, pick(dice, [unicode, ascii])).print(judgment);
       const read = parseJudgment(notation, text);
       expect(read.right ? spelling(read.right) : read.left, text).toBe(spelling(judgment));

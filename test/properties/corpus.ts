@@ -14,6 +14,7 @@ import {
   unlessOutOfFuel,
 } from "../../src/search/index.js";
 import { theorems } from "../../theorems/catalogue.js";
+import { canBeWritten, hardToFind } from "./exceptions.js";
 import { readings, spelling } from "./reference.js";
 import { effort, filesIn, newDice, seed, shelf } from "./setting.js";
 import { slipIn } from "./slips.js";
@@ -49,15 +50,16 @@ export class Corpus {
   any(dice) {
     for (;;) {
       const derivation = pick(dice, pick(dice, this.clauses).found);
-      if (derivation && !unmetAtRoot(derivation.system, derivation.conclusion)) return derivation;
+      if (derivation === undefined || derivation.size > LARGEST.nodes) continue;
+      if (!unmetAtRoot(derivation.system, derivation.conclusion)) return derivation;
     }
   }
 
   private add(root) {
     if (root?.system.name !== this.language.name) return;
     for (const step of postorder(root)) {
-      const { system, rule, conclusion, size } = step;
-      if (size > LARGEST.nodes || conclusion.size > LARGEST.judgment) continue;
+      const { system, rule, conclusion } = step;
+      if (conclusion.size > LARGEST.judgment) continue;
       const own = this.clauses.filter(
         (it) => it.rule === rule && it.relation.tag === conclusion.tag,
       );
@@ -65,7 +67,9 @@ export class Corpus {
       const key = `${rule} ${spelling(conclusion)}`;
       if (this.seen.has(key)) continue;
       this.seen.add(key);
-      for (const { index } of readings(system, step)) own[index].found.push(step);
+      for (const { clause } of readings(system, step)) {
+        own[shownAs(system.rules[conclusion.tag][rule], clause, conclusion)].found.push(step);
+      }
     }
   }
 
@@ -80,6 +84,11 @@ export class Corpus {
   }
 }
 
+/** The place on the rule sheet of a clause for `goal`. The members of a family share one. */
+function shownAs(rule, clause, goal) {
+  return (rule.shown.includes(clause) ? rule.shown : rule.clausesFor(goal)).indexOf(clause);
+}
+
 const files = ["examples", "test/fixtures"].flatMap((folder) => filesIn(folder, ".drv"));
 const inFiles = files.flatMap(
   (path) => checkFile(new Source(path, readFileSync(path, "utf8")), shelf).derivations,
@@ -91,7 +100,11 @@ const cases = filesIn("test/fixtures", ".jsonl")
 /** From the examples and the fixtures. */
 function written(language) {
   const own = cases.filter((it) => it.derivable && it.language === language.name);
-  const queries = [...language.examples, ...own.map((it) => it.judgment)];
+  const queries = [
+    ...language.examples,
+    ...own.map((it) => it.judgment),
+    ...(hardToFind[language.name] ?? []),
+  ];
   return [...inFiles, ...queries.map((query) => answer(language, query, 2000).right)];
 }
 
@@ -111,10 +124,11 @@ function searched(dice, language, { rule, index }, goal) {
   const order = (candidates, budget) => {
     if (!isRoot) return policy.order(candidates, budget);
     isRoot = false;
-    const clause = language.rules[goal.tag][rule].clausesFor(goal)[index];
-    return candidates.filter((it) => it.rule === rule && it.clause === clause);
+    const own = candidates.filter((it) => it.rule === rule);
+    return own.filter((it) => shownAs(language.rules[goal.tag][rule], it.clause, goal) === index);
   };
   const engine = new Engine(system, { ...policy, order }, new Fuel(150));
   const query = { goals: [goal], budget: dice.nextInt(2, 9) };
-  return unlessOutOfFuel(() => first(engine.solutions(query)))?.derivations[0];
+  const found = unlessOutOfFuel(() => first(engine.solutions(query)))?.derivations[0];
+  return found && postorder(found).every((it) => canBeWritten(it.conclusion)) ? found : undefined;
 }

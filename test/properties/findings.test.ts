@@ -21,6 +21,10 @@ test("a judgment that starts with `[{` is not taken for JSON", () => {
   expect(vdash(["check", "--language", "copl/EvalContML4", "-"], text).status).toBe(0);
 });
 
+test("the search does not take a term for a value, where a tuple may be either", () => {
+  expect(vdash(["derive", "fd", "throw (y y, z) ⇝ ?"]).status).toBe(1);
+});
+
 test("a theorem is tested though a sort has no closed member", () => {
   const path = join(scratch(), "atoms.rules");
   writeFileSync(

@@ -1,5 +1,6 @@
 /** A second opinion on a step, which owes nothing to the kernel's matching or its equality. */
 import { inhabits, instantiate, match, relationOf, subterms } from "../../src/kernel/index.js";
+import { canBeWritten } from "./exceptions.js";
 
 /** Text that is the same for terms that differ only in bound names and the order within sets. */
 export function nameless(term, bound = []) {
@@ -32,7 +33,8 @@ export function holds(system, { call, result }, θ) {
 }
 
 export function isWellSorted(system, judgment) {
-  return relationOf(system, judgment).sorts.every((sort, i) => inhabits(judgment.args[i], sort));
+  const { sorts } = relationOf(system, judgment);
+  return sorts.every((sort, i) => inhabits(judgment.args[i], sort)) && canBeWritten(judgment);
 }
 
 /** The clauses that the kernel takes `step` for an instance of, each with its assignment. */

@@ -10,6 +10,7 @@ import {
   subterms,
 } from "../../src/kernel/index.js";
 import { pick, randomTerm } from "../../src/search/index.js";
+import { canBeWritten } from "./exceptions.js";
 import { nameless, spelling } from "./reference.js";
 
 const TRIES = 20;
@@ -20,7 +21,8 @@ export function slip(dice, term, sort, nearby) {
   for (let tries = 0; tries < TRIES; tries++) {
     const { part, partSort, put } = pick(dice, placesIn(term, sort));
     const slipped = put(inPlaceOf(dice, part, partSort, borrowed));
-    if (inhabits(slipped, sort) && nameless(slipped) !== nameless(term)) return slipped;
+    const isTerm = inhabits(slipped, sort) && canBeWritten(slipped);
+    if (isTerm && nameless(slipped) !== nameless(term)) return slipped;
   }
   return undefined;
 }
