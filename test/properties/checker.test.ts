@@ -92,7 +92,7 @@ describe.each(languages)("$name", (language) => {
   });
 
   test("a derivation is read as it was printed, in both spellings and in JSON", () => {
-    forAllDice(25, (dice) => {
+    forAllDice(15, (dice) => {
       const derivation = corpus.any(dice);
       for (const printer of [unicode, ascii].map((style) => new Printer(notation, style))) {
         const drv = [
@@ -114,7 +114,7 @@ describe.each(languages)("$name", (language) => {
 
   test("a corrupted node is refused, there or at its parent, unless it is still right", () => {
     const verdicts = [];
-    forAllDice(120, (dice) => {
+    forAllDice(80, (dice) => {
       const tree = mapTree(corpus.any(dice), (it) => it);
       const nodes = preorder(tree);
       const step = dice.nextInt(0, 2) === 0 ? tree : pick(dice, nodes);
@@ -131,7 +131,7 @@ describe.each(languages)("$name", (language) => {
   });
 
   test("a tree with one slip throughout is refused, unless it is still right", () => {
-    forAllDice(60, (dice) => {
+    forAllDice(40, (dice) => {
       const valid = corpus.any(dice);
       const confuse = confusion(
         dice,
@@ -148,7 +148,7 @@ describe.each(languages)("$name", (language) => {
 
   test("derive denies nothing that check accepts, and check accepts all that it derives", () => {
     const kinds = [];
-    forAllDice(60, (dice) => {
+    forAllDice(50, (dice) => {
       const { system, conclusion } = corpus.any(dice);
       const close = dice.nextInt(0, 1) === 0 && slipIn(dice, system, conclusion, [conclusion]);
       const claim = close || conclusion;

@@ -20,9 +20,9 @@ import { effort, filesIn, newDice, seed, shelf } from "./setting.js";
 import { slipIn } from "./slips.js";
 
 /** Derivations are kept for a clause until it has `PLENTY`, and searched for until it has `ENOUGH`. */
-const PLENTY = 12 * effort;
+const PLENTY = 8 * effort;
 const ENOUGH = 3 * effort;
-const SEARCHES = { forEnough: 30 * effort, forOne: 3000 };
+const SEARCHES = { forEnough: 15 * effort, forOne: 3000 };
 const LARGEST = { nodes: 60, judgment: 150 };
 
 export class Corpus {

@@ -8,8 +8,10 @@ export function canBeWritten(term) {
   );
 }
 
-/** Queries that reach rules which a random search does not. */
+/** Queries that reach rules which a random search seldom does. */
 export const hardToFind = {
+  "imp-fun": ["if ¬false then fst (get x {x ↦ 1}, 2) + snd (1, 2) else 0 ⇓ ?"],
+  "copl/EvalNamelessML3": ["|- let rec . = fun . -> if #1 < 1 then 0 else #2 0 in #1 1 evalto ?"],
   fd: [
     "⊢ pack@[1](1) : ∃n(nat(n))",
     "x : nat(j), y : ∃i(nat(i) ∧ nat(i)) ⊢ let (a, b) = y in x : nat(j)",
