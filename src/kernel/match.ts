@@ -221,8 +221,9 @@ class Match {
       const fits = call.args.every(
         (arg, i) => this.isKnown(arg) || (args[i].ground && fork.match(arg, args[i], place)),
       );
+      const failure = fits ? fork.settle() : fork.failure(place);
       // A proposal that leaves the call unknown would be asked for again, for ever.
-      const result = fits && fork.isKnown(call) ? fork.finish() : fork.failure(place);
+      const result = failure ?? (fork.isKnown(call) ? fork.finish() : fork.failure(place));
       if (result.fits) return result;
       best = furthest(best, result);
     }
