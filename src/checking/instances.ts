@@ -96,10 +96,10 @@ function fit(
 function patient(bindings: Bindings, constraint: Constraint, suggests: boolean): Constraint {
   const { written, result } = constraint;
   const { fn } = written.call;
-  const meet: Metafunction["meet"] = (args, supply) => {
+  const meet: Metafunction["meet"] = (args, supply, system) => {
     const proposals = fn.solve?.(args, bindings.resolve(result));
     const isPartial = proposals?.some((proposal) => proposal.some((it) => !it.ground));
-    return fn.meet?.(args, supply) ?? (isPartial ? proposals : undefined);
+    return fn.meet?.(args, supply, system) ?? (isPartial ? proposals : undefined);
   };
   const changed = { ...fn, meet, ...(suggests ? {} : { suggest: undefined }) };
   return { ...constraint, written: { ...written, call: { ...written.call, fn: changed } } };

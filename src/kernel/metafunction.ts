@@ -20,7 +20,11 @@ export interface Metafunction<Args extends readonly Term[] = readonly Term[], R 
    * what they may be unified with, and for a function its result last. The search then leaves it
    * to the kernel.
    */
-  meet?(args: readonly Term[], supply: Supply): readonly (readonly Term[])[] | undefined;
+  meet?(
+    args: readonly Term[],
+    supply: Supply,
+    system: RuleSystem,
+  ): readonly (readonly Term[])[] | undefined;
   /** A search turns to it only when a premise needs its first argument, or after the last premise. */
   readonly isPostponed?: boolean;
   /**
@@ -39,6 +43,8 @@ export interface Supply {
   readonly newUnknown: (sort: Sort) => Term;
   /** The free names of the query. */
   readonly givenNames: () => readonly Name[];
+  /** What the query says of its outputs. */
+  readonly givenOutputs: () => readonly Term[];
 }
 
 /** A metafunction, callable to write it in a rule. */

@@ -16,6 +16,7 @@ import {
   metasIn,
   name,
   node,
+  relationOf,
 } from "../kernel/index.js";
 import { type Backtracker, FAIL, type Step } from "./backtracking.js";
 import { type Bindings, Variable, walk } from "./bindings.js";
@@ -75,6 +76,10 @@ export class Constraints<T> {
       [...this.query, ...this.where.flatMap(({ call, result }) => [...call.args, result])].flatMap(
         freeNames,
       ),
+    givenOutputs: () =>
+      this.query
+        .filter((it) => it.kind === "node")
+        .flatMap((it) => relationOf(this.system, it)?.outputs.map((i) => it.args[i]) ?? []),
   };
 
   /** `pattern` over the variables of `site`. Each call becomes a variable and a constraint. */
@@ -156,7 +161,7 @@ export class Constraints<T> {
       const { fn } = written.call;
       if (!fn.solve && !fn.suggest && !fn.meet) continue;
       const known = this.bindings.resolveAll(args);
-      const ways = fn.meet?.(known, this.supply);
+      const ways = fn.meet?.(known, this.supply, this.system);
       if (ways !== undefined) {
         const rest = waiting.filter((it) => it !== constraint);
         return this.search.choose(this.policy.arrange(ways, fn), (way) => {

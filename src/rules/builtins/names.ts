@@ -7,6 +7,8 @@ import {
   type Term,
   call,
   collection,
+  distinct,
+  inhabits,
   freeNames,
   freshName,
   integer,
@@ -49,14 +51,18 @@ export function withChooser(
   const chooser: Metafunction = {
     tag: `${isNew.tag}, chosen`,
     apply: ([chosen, old], system) => isNew.apply([chosen, old], system),
-    meet([chosen, old], { newName, givenNames }) {
+    meet([chosen, old], { newName, givenNames, givenOutputs }, system) {
       if (chosen.kind !== "meta" || !old.ground) return undefined;
       const [space] = leaves(chosen.sort);
       const taken = subterms(old).map((it) => (it.kind === "int" ? it.value + 1n : 0n));
-      if (space.kind !== "names") return [[integer(taken.reduce((a, b) => (a > b ? a : b))), old]];
-      // A judgment that is given whole may have its own name for it.
-      const given = givenNames().filter((it) => it.space === space && !freeNames(old).includes(it));
-      return [...new Set(given), newName(space)].map((it) => [it, old]);
+      const made =
+        space.kind === "names" ? newName(space) : integer(taken.reduce((a, b) => (a > b ? a : b)));
+      // A judgment that is given whole may have its own choice, even one that `old` points to.
+      const unseen = givenNames().filter((it) => !freeNames(old).includes(it));
+      const offered = [...unseen, made, ...givenOutputs().flatMap(subterms)];
+      const fits = (it: Term): boolean =>
+        inhabits(it, chosen.sort) && isNew.apply([it, old], system) !== undefined;
+      return distinct(offered.filter(fits)).map((it) => [it, old]);
     },
   };
   kit.choosers.set(
