@@ -118,7 +118,9 @@ function generated(language) {
 
 /** From a random search for `goal` that starts with the given clause. It uses no tactic. */
 function searched(dice, language, { rule, index }, goal) {
-  const system = { ...language, strategies: {} };
+  // Rules that are meant for hints may lead a search astray.
+  const isForeign = language.isForeign || language.guide !== undefined;
+  const system = { ...language, strategies: {}, isForeign };
   const policy = random({ dice, closed: [], unused: [], sized: true });
   let isRoot = true;
   const order = (candidates, budget) => {

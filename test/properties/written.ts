@@ -34,7 +34,7 @@ export function checkTree(language, system, tree) {
   return { text, verdict, blamed };
 }
 
-const FUEL = 2000;
+const FUEL = 600;
 
 /** What `vdash derive` says of `judgment`, under the declarations of `system`. */
 export function ask(language, system, judgment) {
