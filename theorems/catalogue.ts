@@ -1,6 +1,8 @@
 import type { Theorem } from "../src/testing/index.js";
 import { eaTheorems } from "./ea/index.js";
+import { fdTheorems } from "./fd/index.js";
 import { funTheorems } from "./fun/index.js";
+import { idTheorems } from "./id/index.js";
 import { impTheorems } from "./imp/index.js";
 import { impsTheorems } from "./imps/index.js";
 import { lambdaMuTheorems } from "./lambda-mu/index.js";
@@ -16,5 +18,7 @@ export const theorems: readonly Theorem[] = [
   ...impsTheorems,
   ...loopTheorems,
   ...systemTTheorems,
+  ...fdTheorems,
+  ...idTheorems,
   ...lambdaMuTheorems,
 ];

@@ -4,7 +4,7 @@ import { type Hinted, type Span, spanIn } from "../../notation/index.js";
 import type { Indices, Variables } from "./indices.js";
 import type { Type } from "./types.js";
 
-export { hinted } from "../../notation/index.js";
+export { type Hinted, hinted, withoutHints } from "../../notation/index.js";
 
 /** These three stand for a step of their own. */
 export interface Ascription extends Node<"ascription", readonly [Type]> {}

@@ -3,6 +3,7 @@ import {
   type Alternative,
   type Name,
   type Node,
+  equal,
   names,
   operator,
   production,
@@ -51,6 +52,11 @@ export const baseTypes: readonly Alternative[] = [
 export const arrow = (σ: Type, τ: Type): Arrow => forall(noVariables, σ, τ);
 export const not = (τ: Type): Arrow => arrow(τ, bottom);
 export const product = (...τs: Type[]): Exists => exists(noVariables, components(...τs));
+
+/** `φ`, if `τ` is `¬φ`. */
+export function negated(τ: Type): Type | undefined {
+  return τ.tag === "implies" && equal(τ, not(τ.args[1])) ? τ.args[1] : undefined;
+}
 
 /** `∃J(τs)`. A list used as a type is `⊤`, its one item, or a product. */
 export function asType(τs: readonly Type[], J = noVariables): Type {

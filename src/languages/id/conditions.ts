@@ -2,16 +2,20 @@
 import { inhabits, metafunction, predicate, sameNames } from "../../kernel/index.js";
 import { namesFor, quantifier } from "../fd/conditions.js";
 import { type Variables, withIndices } from "../fd/indices.js";
+import type { Type } from "../fd/types.js";
 import { contextOperations } from "../loop/contexts.js";
 import type { Annotation } from "../loop/syntax.js";
 import { keysOf } from "../shared/maps.js";
-import { type Context, type Post, contexts, procType, sorts } from "./syntax.js";
+import { type Context, type Post, contexts, not, procType, sorts } from "./syntax.js";
 
 export const operations = contextOperations(contexts);
 export const { overwrittenBy, restrictedTo } = operations;
 
 /** `proc ∀I (in T; O)` */
 export const generalised = quantifier("generalised proc", procType);
+
+/** `¬φ`, where it is computed. */
+export const negation = metafunction<[φ: Type], Type>({ tag: "negation", apply: ([φ]) => not(φ) });
 
 /** `Ω[Ω1[J/I]]`: the variables after a command, with `J` for the indices that it hides. */
 export const updated = metafunction<[Ω: Context, Ω1: Context, I: Variables, J: Variables], Context>(

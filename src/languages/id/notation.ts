@@ -8,7 +8,7 @@ import { BARE, contextForms, phraseForms, starForms } from "../loop/notation.js"
 import { contextSugars } from "../loop/sugar.js";
 import * as L from "../loop/syntax.js";
 import { CONTEXT } from "../system-t/notation.js";
-import { generalised, isOver, operations, updated } from "./conditions.js";
+import { generalised, isOver, negation, operations, updated } from "./conditions.js";
 import { holdsData, listsBoth } from "./evaluation.js";
 import { listing } from "./listing.js";
 import {
@@ -104,6 +104,7 @@ export const notation = new Notation(
       ...contextForms(I.contexts, operations),
       form(someOf, "∃#1(#2)"),
       form(generalised, "proc ∀#1 (in #2; #3)"),
+      form(negation, "¬#1"),
       form(updated, "#1[#2[#4/#3]]"),
       form(isOver, "dom #1 = #2", { otherwise: "#1 does not have exactly the variables #2" }),
       form(listsBoth, "#1 = dom #2 = dom #3", { otherwise: "#2 and #3 have different variables" }),

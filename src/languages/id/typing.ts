@@ -7,7 +7,7 @@ import { type Phrases, valueRules } from "../fd/values.js";
 import * as L from "../loop/syntax.js";
 import { callShape, lengthAt, procedureShape } from "../loop/typing.js";
 import { fresh } from "../shared/variables.js";
-import { generalised, isOver, operations, updated } from "./conditions.js";
+import { generalised, isOver, negation, operations, updated } from "./conditions.js";
 import {
   type TypesCommand,
   type TypesSequence,
@@ -136,12 +136,12 @@ export const commandTyping = {
       conclusion: typesCommand(both(Γ, Ω), c, Θ),
     };
   }),
-  "T-Label": family(lengthAt(1, 1), ({ Γ, Ω, k, s, φ, J }, each) => {
+  "T-Label": family(lengthAt(1, 1), ({ Γ, Ω, k, s, σ, J }, each) => {
     const A = annotation(...each(({ y }) => y));
     const Θ = post(J, only(entries(each(({ y, τ }) => [y, τ]))));
     return {
-      premises: [typesSequence(both(extend(Γ, k, not(φ)), restrict(Ω, A)), s, Θ)],
-      where: [equals(φ, someOf(J, components(...each(({ τ }) => τ)))), absent(k, Γ)],
+      premises: [typesSequence(both(extend(Γ, k, σ), restrict(Ω, A)), s, Θ)],
+      where: [equals(σ, negation(someOf(J, components(...each(({ τ }) => τ))))), absent(k, Γ)],
       conclusion: typesCommand(both(Γ, Ω), L.label(k, block(s, A)), Θ),
     };
   }),

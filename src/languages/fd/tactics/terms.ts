@@ -15,7 +15,7 @@ import * as T from "../../system-t/syntax.js";
 import { type Hints, headOf, peeled } from "../hints.js";
 import { next, nextOperator, previous, variables, withIndices, zero } from "../indices.js";
 import { type Context, type Types, contexts, sorts, types } from "../syntax.js";
-import { type Type, arrow, forall, nat, not, top } from "../types.js";
+import { type Type, arrow, forall, nat, negated, top } from "../types.js";
 import { phrases, typeOfCallcc, typeOfThrow } from "../typing.js";
 import { outcomeOf, scopeOf } from "./guides.js";
 import { type Scope, type Unmet, meant, opening } from "./scope.js";
@@ -28,11 +28,6 @@ const SUCC = forall(variables(n), nat(n), nat(next(n)));
 
 function declaring(scope: Here, xs: readonly Name[], σs: readonly Type[]): Here {
   return { ...scope, contexts: xs.reduce((Γ, x, k) => contexts.with(Γ, x, σs[k]), scope.contexts) };
-}
-
-/** `φ`, if `τ` is `¬φ`. */
-function negated(τ: Type): Type | undefined {
-  return τ.tag === "implies" && equal(τ, not(τ.args[1])) ? τ.args[1] : undefined;
 }
 
 class TermTyper extends Typer<Context, T.Expr> {
