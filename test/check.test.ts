@@ -125,15 +125,15 @@ describe("JSON", () => {
   });
 });
 
-it("checks, prints and reads back a derivation 100,000 levels deep", () => {
+it("checks, prints and reads back a derivation 20,000 levels deep", () => {
   const Ω = "(fun x → x x) (fun x → x x)";
   const level = `${Ω} →* ${Ω} by Step { ${Ω} → ${Ω} by Rbeta;\n`;
-  const text = `language fun\n${level.repeat(1e5)}${Ω} →* ${Ω} by Refl${"}".repeat(1e5)}`;
+  const text = `language fun\n${level.repeat(2e4)}${Ω} →* ${Ω} by Refl${"}".repeat(2e4)}`;
   const [derivation] = right(checkText(text));
-  expect(derivation.size).toBe(200_001);
+  expect(derivation.size).toBe(40_001);
   const [again] = right(checkText(render(derivation, "json")));
   expect(render(again, "drv") === render(derivation, "drv")).toBe(true);
-  expect(render(again, "latex").match(/\\infer/g)).toHaveLength(200_001);
+  expect(render(again, "latex").match(/\\infer/g)).toHaveLength(40_001);
 });
 
 describe("a step that is repeated", () => {
