@@ -54,7 +54,8 @@ writeFileSync("dist/cli/bundle.js", outputFiles[0].text.replace(/[\x80-\uffff]/g
 copyFileSync("bin/launcher.js", "dist/cli/vdash.js");
 
 // The launcher keeps the code that these checks compile.
-const warmUp = ["check", "examples/fun/typing.drv", "examples/fun/wrong-capture.drv"];
+const examples = ["fun/typing.drv", "fun/wrong-capture.drv", "copl/factorial.drv"];
+const warmUp = ["check", ...examples.map((it) => `examples/${it}`)];
 spawnSync(process.execPath, ["dist/cli/vdash.js", ...warmUp], {
   env: { ...process.env, VDASH_KEEP_CODE: "1" },
 });

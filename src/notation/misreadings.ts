@@ -35,6 +35,7 @@ function hintForStray(character: string, rest: string): string | undefined {
 }
 
 export function describe(written: string): string {
+  if (/^[ -~]/.test(written)) return quote(written);
   if (/^[\p{Cc}\p{Cf}\p{M}]$/u.test(written)) return `the invisible character ${codeOf(written)}`;
   return /^\p{C}$/u.test(written) ? `the character ${codeOf(written)}` : quote(written);
 }

@@ -4,7 +4,8 @@ import { inStretches } from "./stretches.js";
 /** Stands where text has shrunk. To JavaScript it is white space, and it has no width. */
 export const FILLER = "\uFEFF";
 
-const NOT_PLAIN = /[^\t\n -~]/;
+/** Anything but ASCII, Greek letters, and those arrows and mathematical signs that need no care. */
+const NOT_PLAIN = /[^\t\n -~¬×•…─□▷⟦-⟩\u0391-\u03c9\u2190-\u2211\u2213-\u2216\u2218-\u22ff]/;
 
 /** Each of these keeps its length. A minus sign between spaces is read as it is. */
 const FOLDS: readonly (readonly [RegExp, string | ((found: string) => string)])[] = [

@@ -17,5 +17,6 @@ export function columnsOf(line: Text, tabSize: number): number[] {
 }
 
 export function marginOf(line: Text): number {
-  return columnsOf(line.slice(0, line.indent), TAB_SIZES[0])[line.indent];
+  const margin = line.slice(0, line.indent);
+  return /^ *$/.test(margin.written) ? line.indent : columnsOf(margin, TAB_SIZES[0])[line.indent];
 }
