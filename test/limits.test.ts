@@ -44,6 +44,20 @@ it.each([
   expect(errors.some(({ message }) => message.includes(limit))).toBe(true);
 });
 
+it("reads any number of blocks of equations, up to the limit on their items", () => {
+  const inFd = (text) => summarise(checkFile(new Source("t", text), { language: "fd" }));
+  expect(inFd("equations {}\n".repeat(50_000)).verdict).toBe("incomplete");
+  const { errors } = inFd(times(1001, (i) => `equations { f${i}(x) = x }`));
+  expect(errors).toMatchObject([
+    { line: 1001, message: expect.stringContaining("1,000 equations") },
+  ]);
+});
+
+it("reads brackets to nearly the limit on depth, before any code is optimised", () => {
+  const sum = `${"1 + (".repeat(900)}1${")".repeat(900)}`;
+  expect(vdash(["check", "-"], `language fun\n⊢ ${sum} : int by ?`).stdout).toContain("incomplete");
+});
+
 it("reads what is just within the limits", () => {
   const nine = "9".repeat(10_000);
   expect(check(`${nine} + 1 → 1${"0".repeat(10_000)} by Rpk`).verdict).toBe("valid");

@@ -186,6 +186,9 @@ describe("a judgment", () => {
     expect(vdash(["run", "Fun", program]).stdout).toBe("2\n");
     expect(vdash(["explain", "fun.progress", "-"], text).status).toBe(0);
     expect(vdash(["derive", "fun", "-"], utf16("\ufeff1 + 1 \\to ?\r\n")).stdout).toContain("→ 2");
+    expect(vdash(["explain", "fun.progress", "student-1\nlanguage fun\n1"]).stderr).toContain(
+      "above the header",
+    );
   });
 });
 

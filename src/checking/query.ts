@@ -19,7 +19,6 @@ import {
   phraseIn,
   quote,
   splitPreamble,
-  textAboveHeader,
   withoutHints,
 } from "../notation/index.js";
 import { type Obstacle, asQuestion, derive } from "../search/index.js";
@@ -40,9 +39,7 @@ export function answer(
   if (E.isLeft(split)) return E.left({ kind: "unreadable", error: split.left });
   const { items, rest } = split.right;
   const parsed = parseJudgment(notation, rest, { hints: "kept" });
-  if (E.isLeft(parsed)) {
-    return E.left({ kind: "unreadable", error: textAboveHeader(rest) ?? parsed.left });
-  }
+  if (E.isLeft(parsed)) return E.left({ kind: "unreadable", error: parsed.left });
 
   // Places double the depth of a term, so they are read only once there is a failure to place.
   const located = (): Judgment | undefined => {

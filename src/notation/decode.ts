@@ -48,8 +48,9 @@ function unmarkedUtf16(sample: Uint8Array): string | undefined {
   const zeros = [0, 0];
   for (let at = sample.indexOf(0); at >= 0; at = sample.indexOf(0, at + 1)) zeros[at % 2]++;
   const [even, odd] = zeros;
-  if (Math.max(even, odd) <= Math.max(4 * Math.min(even, odd), sample.length / 16))
+  if (Math.max(even, odd) <= Math.max(4 * Math.min(even, odd), sample.length / 16)) {
     return undefined;
+  }
   return odd > even ? "utf-16le" : "utf-16be";
 }
 

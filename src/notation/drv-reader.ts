@@ -175,8 +175,9 @@ class Reader {
     }
     const name = code.slice(start, this.at);
     const known = this.ruleNames.get(name);
-    if (known === undefined && this.ruleNames.size < MOST_RULE_NAMES)
+    if (known === undefined && this.ruleNames.size < MOST_RULE_NAMES) {
       this.ruleNames.set(name, name);
+    }
     return known ?? name;
   }
 

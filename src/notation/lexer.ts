@@ -54,8 +54,9 @@ class Lexer {
     const first = text.charCodeAt(start);
     const signs = this.signs.get(first);
     if (signs !== undefined) {
-      for (const sign of signs)
+      for (const sign of signs) {
         if (text.startsWith(sign, start)) return this.token("symbol", sign, start);
+      }
     }
     let end = start;
     while (end < text.length && isDigit(text.charCodeAt(end))) end++;

@@ -7,6 +7,8 @@ export const readingLimits = {
   /** The steps of a file, and the distinct subterms of its judgments. */
   parts: 3_000_000,
   definitions: 10_000,
+  /** The items of a file's preambles. */
+  declarations: 1_000,
   openGoals: 10_000,
   /** After this many syntax errors, or wrong steps, the rest of a file is left. */
   errors: 1_000,

@@ -59,8 +59,9 @@ export class Notation {
     const tokens = this.tokensInUse().filter((it) => !table.unreserved?.includes(it));
     for (const token of tokens) this.vocabulary.set(token, token);
     for (const token of new Set(tokens)) this.learnSpellings(token);
-    for (const word of table.reserved ?? [])
+    for (const word of table.reserved ?? []) {
       if (!this.vocabulary.has(word)) this.vocabulary.set(word, word);
+    }
   }
 
   formOf(head: Form["of"], args: readonly Term[] = []): Form & Layout {

@@ -8,7 +8,6 @@ import {
   type Term,
   metasIn,
 } from "../kernel/index.js";
-import { textAboveHeader } from "./heading.js";
 import { withoutHints } from "./hints.js";
 import type { Token } from "./lexer.js";
 import { Unreadable } from "./limits.js";
@@ -82,7 +81,7 @@ export function parseProgram(
     { ending: "the end of the program" },
     "a program",
   );
-  if (E.isLeft(found)) return E.left(textAboveHeader(text) ?? found.left);
+  if (E.isLeft(found)) return found;
   const term = withoutHints(found.right);
   const stray = metasIn(term).at(0);
   if (stray !== undefined) {

@@ -1,6 +1,7 @@
 /**
  * The parser of every language. It is directed by sort, so a symbol may mean different things in
  * different places; it tries every form and keeps the longest, and remembers what it has tried.
+ * Its loops count, since an iterator would make each frame larger and the stack fill sooner.
  */
 import {
   type CollectionSort,
@@ -78,12 +79,7 @@ export class Parser {
     // A sort that comes back to itself without reading anything has no such reading.
     const attempt: Attempt = { sort, level, parsed: undefined, earlier };
     this.attempts[at] = attempt;
-    if (++this.nesting > DEEPEST_NESTING) {
-      throw new Unreadable(
-        `this is nested more than ${termLimits.depth} levels deep`,
-        this.tokens[at],
-      );
-    }
+    if (++this.nesting > DEEPEST_NESTING) throw new Unreadable(TOO_DEEP, this.tokens[at]);
     const before = this.expectations.at(at);
     let parsed = this.start(sort, level, at);
     // "An expression" tells a student more than the list of all that can start one.
@@ -133,8 +129,10 @@ export class Parser {
         best = longer(closed(inner.term, inner.next + 1), best);
       }
     }
-    for (const inner of included) best = longer(best, this.sort(inner, level, at));
-    for (const reading of starting) {
+    for (let i = 0; i < included.length; i++)
+      best = longer(best, this.sort(included[i], level, at));
+    for (let i = 0; i < starting.length; i++) {
+      const reading = starting[i];
       if (reading.opener !== undefined && reading.opener !== token.text) continue;
       if (reading.readableAt >= level) best = longer(best, this.reading(reading, at));
     }
@@ -152,7 +150,8 @@ export class Parser {
         current = { ...current, term: hinted(placeHint(place), current.term) };
       }
       let best: Parsed | undefined;
-      for (const reading of continuing) {
+      for (let i = 0; i < continuing.length; i++) {
+        const reading = continuing[i];
         const first = reading.pieces[0];
         if (reading.level < level || (first.kind === "hole" && current.level < first.level)) {
           continue;
@@ -294,6 +293,7 @@ export class Parser {
 
 /** An operand in parentheses takes two entries for one level, and a leaf takes a few. */
 const DEEPEST_NESTING = 2 * termLimits.depth + 8;
+const TOO_DEEP = `this is nested more than ${termLimits.depth} levels deep`;
 
 /** A `number` holds 15 digits exactly, and is made several times faster. */
 function valueOf({ text }: Token): bigint {

@@ -1,6 +1,6 @@
 import * as E from "fp-ts/lib/Either.js";
 import { blankComments } from "./comments.js";
-import { foreignFormat, readHeader } from "./heading.js";
+import { foreignFormat, readHeader, textAboveHeader } from "./heading.js";
 import type { ReadError } from "./source.js";
 
 /**
@@ -9,8 +9,9 @@ import type { ReadError } from "./source.js";
  */
 export function phraseIn(text: string): E.Either<ReadError, string> {
   const { code, unclosed } = blankComments(text);
-  const fault = foreignFormat(text) ?? unclosed;
+  const header = readHeader(code);
+  const fault = foreignFormat(text) ?? unclosed ?? (header ? undefined : textAboveHeader(code));
   if (fault !== undefined) return E.left(fault);
-  const start = readHeader(code)?.next ?? 0;
+  const start = header?.next ?? 0;
   return E.right(" ".repeat(start) + code.slice(start));
 }

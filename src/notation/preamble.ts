@@ -1,6 +1,7 @@
 /** A preamble, such as `equations { … }`: declarations that the rules consult from there on. */
 import * as E from "fp-ts/lib/Either.js";
 import { type RuleSystem, type Term, apply, equal, metasIn, node, vary } from "../kernel/index.js";
+import { moreThan, readingLimits } from "./limits.js";
 import type { Notation } from "./notation.js";
 import { type ParseOptions, parseTerm } from "./parse.js";
 import { Printer } from "./printer.js";
@@ -25,36 +26,39 @@ export function readPreamble(
   options: ParseOptions = {},
 ): Declared {
   const { preamble } = notation.table;
-  const block = new RegExp(
-    `(\\s*${preamble?.keyword ?? "(?!)"}\\s*\\{)([^{}]*)(\\}(?:\\s*;)?)?`,
-    "y",
-  );
-  block.lastIndex = at;
-  const found = block.exec(code);
-  if (preamble === undefined || found === null) return { items: earlier, next: at, errors: [] };
-
-  const [, opening, body] = found;
-  let start = at + opening.length;
-  if (found.at(3) === undefined) {
-    const message = "this `{` is never closed: expected `}`";
-    return {
-      items: earlier,
-      next: code.length,
-      errors: [{ start: start - 1, end: start, message }],
-    };
-  }
-  const items = [...earlier];
+  if (preamble === undefined) return { items: earlier, next: at, errors: [] };
+  const block = new RegExp(`(\\s*${preamble.keyword}\\s*\\{)([^{}]*)(\\}(?:\\s*;)?)?`, "y");
   const errors: ReadError[] = [];
-  for (const text of body.split(";")) {
-    const item = text.trim() && readItem(notation, preamble, text, items, earlier, options);
-    if (item && E.isRight(item)) items.push(...item.right);
-    else if (item) {
-      errors.push({ ...item.left, start: start + item.left.start, end: start + item.left.end });
+  let [items, next] = [earlier, at];
+  const abandon = (start: number, message: string): Declared => ({
+    items,
+    next: code.length,
+    errors: [...errors, { start, end: start + 1, message }],
+  });
+
+  block.lastIndex = at;
+  for (let found = block.exec(code); found !== null; found = block.exec(code)) {
+    const [, opening, body] = found;
+    const inside = next + opening.length;
+    if (found.at(3) === undefined)
+      return abandon(inside - 1, "this `{` is never closed: expected `}`");
+    const above = items;
+    for (const { 0: text, index } of body.matchAll(/[^;\s][^;]*/g)) {
+      const start = inside + index;
+      if (items.length + errors.length >= readingLimits.declarations) {
+        return abandon(
+          start,
+          `there are ${moreThan(readingLimits.declarations, preamble.keyword)}`,
+        );
+      }
+      const item = readItem(notation, preamble, text, items, above, options);
+      if (E.isRight(item)) items = [...items, ...item.right];
+      else
+        errors.push({ ...item.left, start: start + item.left.start, end: start + item.left.end });
     }
-    start += text.length + 1;
+    next = block.lastIndex;
   }
-  const rest = readPreamble(notation, code, block.lastIndex, items, options);
-  return { ...rest, errors: [...errors, ...rest.errors] };
+  return { items, next, errors };
 }
 
 /** A block may repeat a declaration of an earlier block, which then adds nothing. */

@@ -36,8 +36,9 @@ export class Sharing {
         twin = this.known.find(key, own, isTwin);
       }
     }
-    if (twin === undefined)
+    if (twin === undefined) {
       this.distinct += own.kind === "node" && own.args.length > 8 ? own.args.length : 1;
+    }
     return twin ?? this.known.add(key, own);
   }
 }
