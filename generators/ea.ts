@@ -4,12 +4,11 @@ import { type Derivation, hole } from "../src/kernel/index.js";
 import * as ea from "../src/languages/ea/index.js";
 import type { Ea, Expr } from "../src/languages/ea/index.js";
 import { chained } from "../src/languages/shared/closure.js";
-import { DerivedInputs, termsOf, booleans, naturals, tupleOf } from "../src/testing/index.js";
-import { type Generator, about, firstSteps, found } from "./searching.js";
+import { DerivedInputs, termsOf, naturals, tupleOf } from "../src/testing/index.js";
+import { type Generator, about, eitherOf, firstSteps } from "./searching.js";
 
 const { a, k, r } = ea.sorts;
 const SIZE = 40;
-const FUEL = 10_000;
 
 const expressions = termsOf(a, SIZE);
 /** How many steps a part of a run takes, if there are that many. */
@@ -43,20 +42,16 @@ function runBeside(others: fc.Arbitrary<Expr>): Generator<Ea, { a: Expr; other: 
 export const runAndExpression = runBeside(termsOf(a, SIZE / 4));
 export const runAndInteger = runBeside(termsOf(k, 1));
 
-export const evaluationOrRun: Generator<Ea, { a: Expr }, [ea.Evaluation | Run]> = (language) =>
-  new DerivedInputs(tupleOf(expressions, booleans), ([start, isBig]) => {
-    const given = isBig
-      ? found(language, ea.evaluates(start, hole(k)), FUEL)
-      : found(language, ea.reaches(start, hole(k)), FUEL);
-    return given && about({ a: start }, given);
-  });
+export const evaluationOrRun: Generator<Ea, { a: Expr }, [ea.Evaluation | Run]> = eitherOf(
+  expressions,
+  (a) => ea.evaluates(a, hole(k)),
+  (a) => ea.reaches(a, hole(k)),
+);
 
 type WithErrors = Derivation<ea.EaRules, ea.ErrEvaluates | ea.ErrReaches>;
 
-export const evaluationOrRunWithErrors: Generator<Ea, { a: Expr }, [WithErrors]> = (language) =>
-  new DerivedInputs(tupleOf(expressions, booleans), ([start, isBig]) => {
-    const given = isBig
-      ? found(language, ea.errEvaluates(start, hole(r)), FUEL)
-      : found(language, ea.errReaches(start, hole(r)), FUEL);
-    return given && about({ a: start }, given);
-  });
+export const evaluationOrRunWithErrors: Generator<Ea, { a: Expr }, [WithErrors]> = eitherOf(
+  expressions,
+  (a) => ea.errEvaluates(a, hole(r)),
+  (a) => ea.errReaches(a, hole(r)),
+);

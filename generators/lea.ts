@@ -3,19 +3,11 @@ import fc from "fast-check";
 import { type Derivation, freeIn, hole, integer } from "../src/kernel/index.js";
 import * as lea from "../src/languages/lea/index.js";
 import type { Environment, Expr, Lea } from "../src/languages/lea/index.js";
-import {
-  DerivedInputs,
-  termsOf,
-  booleans,
-  naturals,
-  tupleOf,
-  listed,
-} from "../src/testing/index.js";
-import { type Generator, about, found } from "./searching.js";
+import { DerivedInputs, termsOf, naturals, tupleOf, listed } from "../src/testing/index.js";
+import { type Generator, about, eitherOf } from "./searching.js";
 
 const { a, k, x, E } = lea.sorts;
 const SIZE = 40;
-const FUEL = 10_000;
 
 const closed = termsOf(a, SIZE, [x]);
 const open = termsOf(a, SIZE);
@@ -31,23 +23,17 @@ export const anyExpression: Generator<Lea, { a: Expr }, []> = () =>
 
 type Either<J extends lea.Reaches | lea.EvaluatesIn> = Derivation<lea.LeaRules, lea.Evaluates | J>;
 
-export const evaluationOrRun: Generator<Lea, { a: Expr }, [Either<lea.Reaches>]> = (language) =>
-  new DerivedInputs(tupleOf(expressions, booleans), ([a, isBig]) => {
-    const given = isBig
-      ? found(language, lea.evaluates(a, hole(k)), FUEL)
-      : found(language, lea.reaches(a, hole(k)), FUEL);
-    return given && about({ a }, given);
-  });
+export const evaluationOrRun: Generator<Lea, { a: Expr }, [Either<lea.Reaches>]> = eitherOf(
+  expressions,
+  (a) => lea.evaluates(a, hole(k)),
+  (a) => lea.reaches(a, hole(k)),
+);
 
-export const eitherEvaluation: Generator<Lea, { a: Expr }, [Either<lea.EvaluatesIn>]> = (
-  language,
-) =>
-  new DerivedInputs(tupleOf(expressions, booleans), ([a, substitutes]) => {
-    const given = substitutes
-      ? found(language, lea.evaluates(a, hole(k)), FUEL)
-      : found(language, lea.evaluatesIn(a, lea.environments.empty, hole(k)), FUEL);
-    return given && about({ a }, given);
-  });
+export const eitherEvaluation: Generator<Lea, { a: Expr }, [Either<lea.EvaluatesIn>]> = eitherOf(
+  expressions,
+  (a) => lea.evaluates(a, hole(k)),
+  (a) => lea.evaluatesIn(a, lea.environments.empty, hole(k)),
+);
 
 export const covered: Generator<Lea, { a: Expr; E: Environment }, []> = () =>
   new DerivedInputs(tupleOf(open, termsOf(E, SIZE / 4), naturals(9)), ([a, others, first]) => {

@@ -23,7 +23,14 @@ import {
   shuffle,
   shuffling,
 } from "../src/search/index.js";
-import type { AnyInput, Chosen, Variants } from "../src/testing/index.js";
+import {
+  type AnyInput,
+  type Chosen,
+  DerivedInputs,
+  type Variants,
+  booleans,
+  tupleOf,
+} from "../src/testing/index.js";
 
 /** A derivation of `goal`. With `dice`, the rules' choices are made at random. Throws `GaveUp`. */
 export function found<R extends Rules, J extends Judgment>(
@@ -78,6 +85,7 @@ export function firstSteps(
 }
 
 const FUEL_FOR_A_STEP = 10_000;
+const FUEL_FOR_A_RUN = 10_000;
 
 export interface About<V extends Chosen, G extends readonly AnyDerivation[]> extends AnyInput {
   readonly chosen: V;
@@ -89,6 +97,21 @@ export type Generator<L, V extends Chosen, G extends readonly AnyDerivation[]> =
   language: L,
   variants: Variants,
 ) => Arbitrary<About<V, G> | undefined>;
+
+/** Programs, each with a derivation of one of two judgments about it. */
+export function eitherOf<R extends Rules, T extends Term, J extends Judgment, K extends Judgment>(
+  programs: Arbitrary<T>,
+  one: (a: T) => J,
+  other: (a: T) => K,
+): Generator<Language<R>, { a: T }, [Derivation<R, J> | Derivation<R, K>]> {
+  return (language) =>
+    new DerivedInputs(tupleOf(programs, booleans), ([a, isFirst]) => {
+      const given = isFirst
+        ? found(language, one(a), FUEL_FOR_A_RUN)
+        : found(language, other(a), FUEL_FOR_A_RUN);
+      return given && about({ a }, given);
+    });
+}
 
 /** An input about the programs `chosen`. */
 export function about<V extends Chosen, G extends readonly AnyDerivation[]>(

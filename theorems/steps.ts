@@ -54,6 +54,24 @@ export function* following<S extends AnyDerivation>(
   }
 }
 
+/** Claims that `start` has at most one result, and each term of its run at most one successor. */
+export function expectDeterminism(
+  trial: Observations,
+  start: Term,
+  evaluates: Relation,
+  steps: Relation,
+): void {
+  expectAtMostOne(trial, answersTo(trial, evaluates, start));
+  for (const [, next] of following(start, (it) => answersTo(trial, steps, it))) {
+    expectAtMostOne(trial, next);
+    trial.steps += next.length;
+  }
+}
+
+function answersTo(trial: Observations, relation: Relation, from: Term): AnyDerivation[] {
+  return trial.answersIn(trial.language, node(relation, [from, hole(relation.sorts[1])]));
+}
+
 /** Claims that two relations take the same steps, all along the run from `start`. */
 export function expectSameSteps(
   trial: Observations,
@@ -61,10 +79,8 @@ export function expectSameSteps(
   one: Relation,
   other: Relation,
 ): void {
-  const stepsBy = (relation: Relation, from: Term): AnyDerivation[] =>
-    trial.answersIn(trial.language, node(relation, [from, hole(relation.sorts[1])]));
-  for (const [state, steps] of following(start, (it) => stepsBy(one, it))) {
-    const others = stepsBy(other, state);
+  for (const [state, steps] of following(start, (it) => answersTo(trial, one, it))) {
+    const others = answersTo(trial, other, state);
     for (const [mine, theirs] of [
       [steps, others],
       [others, steps],

@@ -43,7 +43,7 @@ import {
 export const VARIABLES = termSorts.x.samples.map((text) => name(termSorts.x, text));
 
 /** The chance that a step is first proposed as a near miss. */
-export const NEAR_MISS = 40;
+const NEAR_MISS = 40;
 
 export interface Scope<C> {
   readonly Γ: C;

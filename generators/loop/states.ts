@@ -41,12 +41,12 @@ type Find = <J extends L.TypesExpr | L.TypesSequence>(goal: J) => L.Of<J> | unde
 
 const NOTHING = L.both(L.contexts.empty, L.contexts.empty);
 
-export function imageQuestion(xs: readonly Name[], { args: [s, μ] }: L.State): L.StarOfState {
+function imageQuestion(xs: readonly Name[], { args: [s, μ] }: L.State): L.StarOfState {
   return L.starOfState(L.names(...xs), s, μ, hole(L.sorts.t));
 }
 
 /** A value may have many types, so they are found together with `s`: as assignments before it. */
-export function typingQuestion({ args: [s, μ] }: L.State, Ωʹ: L.Context): L.TypesSequence {
+function typingQuestion({ args: [s, μ] }: L.State, Ωʹ: L.Context): L.TypesSequence {
   const unset = L.contexts.of(keysOf(μ).map((y) => [y, L.unit]));
   const whole = pairsOf(μ).reduceRight(
     (rest, [y, w]) => L.andThen(L.assign(L.names(y), w), rest),

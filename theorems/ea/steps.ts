@@ -1,11 +1,9 @@
 /** There is one way to take a step, whether by rules or by contexts. */
 import { anyExpression, compound } from "../../generators/ea.js";
 import { hole } from "../../src/kernel/index.js";
-import { type Expr, ea, evaluates, reduces, sorts, steps } from "../../src/languages/ea/index.js";
+import { ea, evaluates, reduces, sorts, steps } from "../../src/languages/ea/index.js";
 import { theorem } from "../../src/testing/index.js";
-import { expectAtMostOne, expectSameSteps, following } from "../steps.js";
-
-const result = hole(sorts.a);
+import { expectDeterminism, expectSameSteps } from "../steps.js";
 
 export const determinism = theorem({
   id: "ea.determinism",
@@ -13,13 +11,7 @@ export const determinism = theorem({
   place: "§1.2",
   statement: "An expression has at most one `→` successor and at most one `⇓` result.",
   inputs: anyExpression,
-  check({ chosen: { a } }, trial) {
-    expectAtMostOne(trial, trial.answers(evaluates(a, result)));
-    for (const [, next] of following(a, (it: Expr) => trial.answers(steps(it, result)))) {
-      expectAtMostOne(trial, next);
-      trial.steps += next.length;
-    }
-  },
+  check: ({ chosen: { a } }, trial) => expectDeterminism(trial, a, evaluates, steps),
 });
 
 export const decomposition = theorem({
@@ -30,7 +22,7 @@ export const decomposition = theorem({
   inputs: compound,
   check({ chosen: { a } }, trial) {
     // Ctx is tried at each cut, so there is one derivation for each.
-    const ways = trial.answers(reduces(a, result)).length;
+    const ways = trial.answers(reduces(a, hole(sorts.a))).length;
     trial.expect(ways === 1, () => `it is that in ${ways} ways`);
   },
 });

@@ -76,7 +76,7 @@ export interface Preserved {
 }
 
 /** By induction on the reduction. `typing` and `stack` use its names for the variables of its stack. */
-export const reduce = induction(
+const reduce = induction(
   (
     language: Imps,
     run: Reduction,

@@ -1,7 +1,6 @@
 import { anyExpression, covered, eitherEvaluation } from "../../generators/lea.js";
 import { freeNames, hole } from "../../src/kernel/index.js";
 import {
-  type Expr,
   environments,
   evaluates,
   evaluatesIn,
@@ -12,10 +11,8 @@ import {
   steps,
 } from "../../src/languages/lea/index.js";
 import { type Theorem, theorem, withAsPrinted } from "../../src/testing/index.js";
-import { expectAtMostOne, expectSameSteps, following } from "../steps.js";
+import { expectDeterminism, expectSameSteps } from "../steps.js";
 import { bigSmall, withEletAsPrinted } from "./big-small.js";
-
-const result = hole(sorts.a);
 
 const determinism = theorem({
   id: "lea.determinism",
@@ -23,13 +20,7 @@ const determinism = theorem({
   place: "§2.2",
   statement: "An expression has at most one `→` successor and at most one `⇓` result.",
   inputs: anyExpression,
-  check({ chosen: { a } }, trial) {
-    expectAtMostOne(trial, trial.answers(evaluates(a, result)));
-    for (const [, next] of following(a, (it: Expr) => trial.answers(steps(it, result)))) {
-      expectAtMostOne(trial, next);
-      trial.steps += next.length;
-    }
-  },
+  check: ({ chosen: { a } }, trial) => expectDeterminism(trial, a, evaluates, steps),
 });
 
 const contextual = withAsPrinted(

@@ -24,7 +24,7 @@ export type SequenceTyping = L.Of<L.TypesSequence>;
 export const typeOf = (typing: ExprTyping): L.Type => typing.conclusion.args[2];
 export const NOTHING = L.both(L.contexts.empty, L.contexts.empty);
 
-export function zip(ys: readonly Name[], τs: readonly L.Type[]): L.Context {
+function zip(ys: readonly Name[], τs: readonly L.Type[]): L.Context {
   return L.contexts.of(ys.map((y, i) => [y, τs[i]]));
 }
 
@@ -176,7 +176,7 @@ export class Retyping {
 }
 
 /** The type for each of `ys`, when together they have type `τ`. */
-export function factorsOf(τ: L.Type, ys: readonly Name[]): readonly L.Type[] {
+function factorsOf(τ: L.Type, ys: readonly Name[]): readonly L.Type[] {
   return ys.length > 1 && τ.tag === "tuple type" ? τ.args : [τ];
 }
 

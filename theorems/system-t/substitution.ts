@@ -30,7 +30,7 @@ export function declared(Γ: Context, p: Pattern, σ: Type): Context {
  * By induction on `typing`, whose term becomes `t` when its variables are renamed, or replaced by
  * the terms that `replacements` type. `Γ` types the free variables of `t`.
  */
-export function retyped(
+function retyped(
   language: SystemT,
   typing: Typing,
   Γ: Context,

@@ -22,7 +22,7 @@ import { type Context, abs, app, arrow, contexts, int, letIn, plus, sorts } from
 const { absent, extend, lookup } = contexts;
 
 type Unknowns = Node<"unknowns", readonly Name[]>;
-export const unknowns = operator<Unknowns>("unknowns");
+const unknowns = operator<Unknowns>("unknowns");
 export const unknownLists = collection("T, …", "an unknown", unknowns, sorts.T);
 
 /** The first of `chosen` that is `T`, or in `Γ`, or chosen twice. */
@@ -40,7 +40,7 @@ export const areFresh = predicate<[chosen: Unknowns, T: Name, Γ: Context]>({
 });
 
 /** The unknowns that were made up in deriving a judgment. */
-export function madeUpIn({ args: [, Γ, T, C] }: Constrains): Name[] {
+function madeUpIn({ args: [, Γ, T, C] }: Constrains): Name[] {
   const given = [T, ...unknownsOf(Γ)];
   return unknownsOf(C).filter((it) => !given.includes(it));
 }

@@ -1,6 +1,7 @@
 /** The conditions of LOOPω, for the judgments of ID. */
 import { type Judgment, inhabits, predicate } from "../../kernel/index.js";
-import { type Fault, faultIn, faultInJudgment, namesIn, twiceIn } from "../loop/well-formed.js";
+import { type Fault, faultIn, faultInJudgment, twiceIn } from "../loop/well-formed.js";
+import { namesIn } from "../shared/declarations.js";
 import { repeatedIn } from "../system-t/well-formed.js";
 import { assertion, grammar, sorts } from "./syntax.js";
 

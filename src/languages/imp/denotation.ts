@@ -9,6 +9,7 @@ import {
   metafunction,
   predicate,
 } from "../../kernel/index.js";
+import { isPositive } from "../shared/arithmetic.js";
 import { valueAt } from "../shared/maps.js";
 import { FALSE, TRUE, negate, operate } from "./operators.js";
 import {
@@ -54,8 +55,6 @@ export const valueOf = metafunction<[Expr, Store], Value>({
   tag: "value of",
   apply: ([e, σ], system) => valueIn(σ, e, system),
 });
-
-export const isPositive = predicate<[Int]>({ tag: "positive", holds: ([m]) => m.value > 0n });
 
 export const predecessor = metafunction<[Int], Int>({
   tag: "predecessor",

@@ -1,6 +1,7 @@
 import { Notation, form, list } from "../../notation/index.js";
+import { isPositive } from "../shared/arithmetic.js";
 import { emptyContext, isProper } from "../shared/evaluation-contexts.js";
-import { isPositive, predecessor, related, valueOf } from "./denotation.js";
+import { predecessor, related, valueOf } from "./denotation.js";
 import { phraseForms, phraseNotes, rnuForm, vocabulary } from "./forms.js";
 import { aop, lop, rel } from "./operators.js";
 import { stores } from "./phrases.js";

@@ -39,7 +39,7 @@ const pairsOfStores = terms<Transition>("r", "a pair of stores", () => [
 const R = collection("R", "a relation on stores", transitions, pairsOfStores, (item) => item);
 const m = integers("m", "a natural number", false);
 
-export const Ξ: TermSort = terms("Ξ", "a context for commands", () => [
+const Ξ: TermSort = terms("Ξ", "a context for commands", () => [
   production(emptyContext),
   frame(imp.sequence, Ξ, c),
 ]);

@@ -47,18 +47,12 @@ function withSortedObjects(term: Term): Term {
 /** `s` with the bindings of each closure in a standard order. */
 export function canonical(s: Store): Store {
   return stores.of(
-    pairsOf(s).map(
-      ([
-        ι,
-        {
-          args: [x, c],
-        },
-      ]) => {
-        const { bindings, body } = unwrapped(c, [x]);
-        const order = variablesByLabel(body);
-        const sorted = bindings.toSorted(([y], [z]) => order.indexOf(y) - order.indexOf(z));
-        return [ι, lambda(x, wrapped({ bindings: sorted, body }))];
-      },
-    ),
+    pairsOf(s).map(([ι, k]) => {
+      const [x, c] = k.args;
+      const { bindings, body } = unwrapped(c, [x]);
+      const order = variablesByLabel(body);
+      const sorted = bindings.toSorted(([y], [z]) => order.indexOf(y) - order.indexOf(z));
+      return [ι, lambda(x, wrapped({ bindings: sorted, body }))];
+    }),
   );
 }

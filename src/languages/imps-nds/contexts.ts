@@ -78,11 +78,10 @@ export const isOpenIn = predicate<[y: Name, b: Expr, Γ: Context]>({
 /** The guard: only t_cores may assume `cores`, so each use of one closes a cycle through it. */
 export const isGuarded = predicate<[root: Judgment]>({
   tag: "guarded",
-  holds: ([
-    {
-      args: [Γ],
-    },
-  ]) => Γ.kind === "node" && !Γ.args.some((h) => h.kind === "node" && h.tag === "has cores"),
+  holds([root]) {
+    const [Γ] = root.args;
+    return Γ.kind === "node" && !Γ.args.some((h) => h.kind === "node" && h.tag === "has cores");
+  },
 });
 
 /** The fragment for which §2 claims that `cores` suffices. */

@@ -33,22 +33,16 @@ export function storeOf(
   arrange: (bindings: Binding[], ι: Int) => Binding[] = (bindings) => bindings,
 ): Store {
   return stores.of(
-    pairsOf(σ).map(
-      ([
+    pairsOf(σ).map(([ι, k]) => {
+      const [S, m] = k.args;
+      const [x, body] = opened(...m.args, keysOf(S));
+      const used = freeIn(termSorts.x, body).filter((y) => keysOf(S).includes(y));
+      const bindings = arrange(
+        used.map((y) => [y, at(S, y)]),
         ι,
-        {
-          args: [S, m],
-        },
-      ]) => {
-        const [x, body] = opened(...m.args, keysOf(S));
-        const used = freeIn(termSorts.x, body).filter((y) => keysOf(S).includes(y));
-        const bindings = arrange(
-          used.map((y) => [y, at(S, y)]),
-          ι,
-        );
-        return [ι, lambda(x, wrapped({ bindings, body }))];
-      },
-    ),
+      );
+      return [ι, lambda(x, wrapped({ bindings, body }))];
+    }),
   );
 }
 

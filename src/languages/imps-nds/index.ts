@@ -71,17 +71,11 @@ const storeTypeInference = inferStoreType(1, (goal, system) => {
   return {
     inference,
     scope: inference.scopeOf(Γ, goal),
-    closures: pairsOf(s).map(
-      ([
-        ι,
-        {
-          args: [x, c],
-        },
-      ]) => {
-        const { bindings, body } = unwrapped(c);
-        return [ι, { variables: [[x, "self"], ...bindings], body }];
-      },
-    ),
+    closures: pairsOf(s).map(([ι, k]) => {
+      const [x, c] = k.args;
+      const { bindings, body } = unwrapped(c);
+      return [ι, { variables: [[x, "self"], ...bindings], body }];
+    }),
   };
 });
 

@@ -54,14 +54,11 @@ const storeTypeInference = inferStoreType(0, ({ args: [, σ] }, system) => {
   return {
     inference: new Inference(plainTyper(system, presentation)),
     scope: { types: new Map(), taken: [] },
-    closures: pairsOf(σ).map(
-      ([
-        ι,
-        {
-          args: [S, m],
-        },
-      ]) => [ι, { variables: [...pairsOf(S), [m.args[0], "self"]], body: m.args[1] }],
-    ),
+    closures: pairsOf(σ).map(([ι, k]) => {
+      const [S, m] = k.args;
+      const [x, body] = m.args;
+      return [ι, { variables: [...pairsOf(S), [x, "self"]], body }];
+    }),
   };
 });
 

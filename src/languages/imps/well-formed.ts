@@ -9,14 +9,8 @@ import { locationsIn } from "./terms.js";
 export function danglingIn(σ: Store, S: Stack): Int | undefined {
   const domain = new Set(keysOf(σ).map(({ value }) => value));
   for (const stack of [S, ...valuesOf(σ).map((k) => k.args[0])]) {
-    for (const {
-      args: [, v],
-    } of stack.args) {
-      for (const {
-        args: [, ι],
-      } of v.args) {
-        if (!domain.has(ι.value)) return ι;
-      }
+    for (const v of valuesOf(stack)) {
+      for (const ι of valuesOf(v)) if (!domain.has(ι.value)) return ι;
     }
   }
   return undefined;

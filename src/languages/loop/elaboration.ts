@@ -10,17 +10,11 @@ import {
   subterms,
 } from "../../kernel/index.js";
 import { withoutHints } from "../../notation/index.js";
+import { namesIn } from "../shared/declarations.js";
 import { annotation, block, forLoop, names, proc, state, variable } from "./syntax.js";
 
 /** What the parser puts for an annotation that is not written. It is told from `[]` by identity. */
 export const UNWRITTEN = annotation();
-
-const namesOf = (term: Term | undefined): Name[] =>
-  term?.kind === "node"
-    ? term.args
-        .map((it) => (it.kind === "node" ? it.args[0] : it))
-        .filter((it) => it.kind === "name")
-    : [];
 
 /** `whole` is a judgment, a state, or a sequence, all of whose free names are then mutable. */
 export function elaborate(whole: Node, alsoMutable: readonly Name[] = []): Node {
@@ -28,17 +22,17 @@ export function elaborate(whole: Node, alsoMutable: readonly Name[] = []): Node 
   const [first, , third] = whole.args;
   let mutable: readonly Name[] = [];
   if (!("outputs" in whole.operator)) {
-    mutable = whole.operator === state ? namesOf(whole.args[1]) : freeNames(whole);
-  } else if (first.kind === "node" && first.tag === "contexts") mutable = namesOf(first.args[1]);
+    mutable = whole.operator === state ? namesIn(whole.args[1]) : freeNames(whole);
+  } else if (first.kind === "node" && first.tag === "contexts") mutable = namesIn(first.args[1]);
   else if (first.kind === "node" && first.operator === names) {
-    mutable = namesOf(whole.args.length === 4 ? third : first);
+    mutable = namesIn(whole.args.length === 4 ? third : first);
   }
   return filled(whole, [...mutable, ...alsoMutable]);
 }
 
 function filled(phrase: Node, outer: readonly Name[]): Node {
   const { operator } = phrase;
-  const mutable = operator === state ? namesOf(phrase.args[1]) : outer;
+  const mutable = operator === state ? namesIn(phrase.args[1]) : outer;
   const inner = mapArgs(phrase, (arg, i) => {
     if (arg.kind !== "node") return arg;
     const bound = boundIn(phrase, i);
@@ -63,7 +57,7 @@ function filled(phrase: Node, outer: readonly Name[]): Node {
 }
 
 function procedureBody(body: Node, parameters: Term, outer: readonly Name[]): Node {
-  const outs = namesOf(parameters.kind === "node" ? parameters.args[1] : undefined);
+  const outs = namesIn(parameters.kind === "node" ? parameters.args[1] : undefined);
   const annotated = mapArgs(body, (arg) => (arg === UNWRITTEN ? annotation(...outs) : arg));
   return filled(annotated, [...outer, ...outs]);
 }

@@ -36,9 +36,8 @@ import { wellFormed } from "./well-formed.js";
 
 export { ackermann } from "./ackermann.js";
 export * from "./syntax.js";
-export { before, closedBy, minusOne, unpacked, withAll } from "./transitions.js";
+export { closedBy, minusOne, unpacked, withAll } from "./transitions.js";
 export {
-  imageOfExpr,
   imageOfState,
   outputsFromZero,
   put,

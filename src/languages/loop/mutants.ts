@@ -10,6 +10,7 @@ import {
   substitution,
 } from "../../kernel/index.js";
 import type { Mutant } from "../language.js";
+import { isPositive } from "../shared/arithmetic.js";
 import { fresh } from "../shared/variables.js";
 import * as T from "../system-t/syntax.js";
 import {
@@ -53,7 +54,6 @@ import {
   assigned,
   before,
   closedBy,
-  isPositive,
   joined,
   minusOne,
   reset,

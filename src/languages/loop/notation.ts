@@ -1,5 +1,6 @@
 import type { Name, Term } from "../../kernel/index.js";
 import { Notation, type NotationTable, explained, form, list } from "../../notation/index.js";
+import { isPositive } from "../shared/arithmetic.js";
 import type { MapKit } from "../shared/maps.js";
 import { fresh } from "../shared/variables.js";
 import { CONTEXT, TUPLE, lexicon, termForms } from "../system-t/notation.js";
@@ -112,7 +113,7 @@ export const notation = new Notation(
       form(run.reset, "#1[#2 ↦ *]"),
       form(run.plusOne, "#1 + 1"),
       form(run.minusOne, "max(#1 − 1, 0)"),
-      form(run.isPositive, "#1 > 0"),
+      form(isPositive, "#1 > 0"),
       form(run.asLongAs, "|#1| = |#2|", {
         otherwise: "the call has #1 where the procedure has #2",
       }),

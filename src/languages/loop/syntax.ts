@@ -288,7 +288,8 @@ export function starRelations({ e, s, stores }: PhraseGrammar, t: TermSort<T.Exp
 }
 
 export const stars = starRelations(grammar, t);
-export const { starOfExpr, starOfSequence, starOfState } = stars;
+const { starOfExpr, starOfSequence } = stars;
+export const { starOfState } = stars;
 
 /** A lone command before `▷` is read as a command, as that judgment comes first. */
 export const relations = [

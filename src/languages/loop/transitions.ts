@@ -11,6 +11,7 @@ import {
   subst,
   substitute,
 } from "../../kernel/index.js";
+import { isPositive } from "../shared/arithmetic.js";
 import { pairsOf } from "../shared/maps.js";
 import { fresh } from "../shared/variables.js";
 import {
@@ -101,7 +102,6 @@ export const minusOne = metafunction<[Int], Int>({
   tag: "minus one",
   apply: ([n]) => (n.value > 0n ? integer(n.value - 1n) : n),
 });
-export const isPositive = predicate<[Int]>({ tag: "positive", holds: ([n]) => n.value > 0n });
 export const asLongAs = predicate<[Node, Node]>({
   tag: "as long as",
   holds: ([a, b]) => a.args.length === b.args.length,

@@ -64,14 +64,8 @@ class Translation {
       case "loop tuple":
         return T.tuple(...e.args.map((it) => this.expression(it)));
       case "proc": {
-        const [
-          {
-            args: [ins, outs],
-          },
-          {
-            args: [body],
-          },
-        ] = e.args;
+        const [ins, outs] = e.args[0].args;
+        const [body] = e.args[1].args;
         const unset = instantiate(this.system, clauses.unset());
         return T.abs(
           T.asPattern(ins.args),

@@ -1,5 +1,5 @@
 /** The pseudo-dynamic system IS: a sequence says what type each variable ends with. */
-import { type Judgment, type Term, equals } from "../../kernel/index.js";
+import { type Judgment, equals } from "../../kernel/index.js";
 import { sizeAt } from "../shared/maps.js";
 import { fresh } from "../shared/variables.js";
 import { contextOperations } from "./contexts.js";
@@ -42,13 +42,7 @@ const { absent, extend, lookup } = contexts;
 
 /** The length of the list that `path` leads to from the phrase of a goal. */
 export function lengthAt(...path: number[]): (goal: Judgment) => number {
-  return (goal) => {
-    const list = path.reduce<Term | undefined>(
-      (it, i) => (it?.kind === "node" ? it.args[i] : undefined),
-      goal.args[1],
-    );
-    return list?.kind === "node" ? list.args.length : 0;
-  };
+  return sizeAt(1, ...path);
 }
 
 export const callShape = (goal: Judgment): [number, number] => [

@@ -3,14 +3,13 @@ import {
   type Judgment,
   type Name,
   type Node,
-  type Term,
   boundIn,
   freeNames,
   inhabits,
   predicate,
 } from "../../kernel/index.js";
 import type { Show } from "../../notation/index.js";
-import { repeated } from "../shared/declarations.js";
+import { namesIn, repeated } from "../shared/declarations.js";
 import { hasKey, keysOf, pairsOf } from "../shared/maps.js";
 import {
   type Annotation,
@@ -94,14 +93,8 @@ function collect(phrase: Extract<Sequence | Command | Expr, Node>): Demands {
       );
     }
     case "proc": {
-      const [
-        {
-          args: [ins, outs],
-        },
-        {
-          args: [body, A],
-        },
-      ] = phrase.args;
+      const [ins, outs] = phrase.args[0].args;
+      const [body, A] = phrase.args[1].args;
       const twice = repeated(boundIn(phrase, 1));
       if (twice) {
         return { ...NONE, fault: (show) => `${show(twice)} is a parameter of one procedure twice` };
@@ -201,13 +194,6 @@ export function faultInState({ args: [s, μ] }: State): Fault | undefined {
   const unknown = freeNames(s).find((y) => !hasKey(μ, y));
   if (unknown !== undefined) return (show) => `${show(unknown)} is not in the store`;
   return twiceIn(keysOf(μ), "the store") ?? faultIn(s, keysOf(μ));
-}
-
-/** The types of a context may still be unknown, so this looks only at its names. */
-export function namesIn(context: Term): Name[] {
-  const keys =
-    context.kind === "node" ? context.args.map((it) => (it.kind === "node" ? it.args[0] : it)) : [];
-  return keys.filter((key) => key.kind === "name");
 }
 
 /** It looks at the inputs, so a step to an ill-formed state would show as one. */

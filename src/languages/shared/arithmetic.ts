@@ -10,6 +10,7 @@ import {
   integer,
   integers,
   metafunction,
+  predicate,
   rulesOver,
 } from "../../kernel/index.js";
 
@@ -20,6 +21,8 @@ export const sum = metafunction<[Int, Int], Int>({
   tag: "sum",
   apply: ([k1, k2]) => integer(k1.value + k2.value),
 });
+
+export const isPositive = predicate<[Int]>({ tag: "positive", holds: ([n]) => n.value > 0n });
 
 /** A language's expressions, and how it writes the sum of two. */
 export interface Sums<A extends Term> {

@@ -79,6 +79,14 @@ export function declarationsIn<V extends Term, Tag extends string>(
   };
 }
 
+/** The names of a list, or the keys of a context. The types in it may still be unknown. */
+export function namesIn(list: Term | undefined): Name[] {
+  const items = list?.kind === "node" ? list.args : [];
+  return items
+    .map((item) => (item.kind === "node" ? item.args[0] : item))
+    .filter((key) => key.kind === "name");
+}
+
 /** The first name that occurs twice. */
 export function repeated(names: readonly Name[]): Name | undefined {
   return names.find((x, i) => names.indexOf(x) < i);

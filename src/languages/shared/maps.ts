@@ -196,10 +196,18 @@ function lastEntry(_: readonly Term[], result: Term): Term[][] | undefined {
     .map((last) => [rest, ...last]);
 }
 
-/** For a family of premises: the number of entries in the map at one place of a goal. */
-export function sizeAt(place: number): (goal: Node) => number {
-  return ({ args }) => {
-    const map = args[place];
-    return map.kind === "node" ? map.args.length : 0;
+/** The part of `term` that the argument indices of `path` lead to, if it has one there. */
+export function partAt(term: Term, path: readonly number[]): Term | undefined {
+  return path.reduce<Term | undefined>(
+    (part, i) => (part?.kind === "node" ? part.args[i] : undefined),
+    term,
+  );
+}
+
+/** For a family of premises: the length of the list or map that `path` leads to in a goal. */
+export function sizeAt(...path: number[]): (goal: Node) => number {
+  return (goal) => {
+    const list = partAt(goal, path);
+    return list?.kind === "node" ? list.args.length : 0;
   };
 }

@@ -1,7 +1,7 @@
 /** `Γ ⊢ t : τ`: the system FS. A rule for a pattern has a member i for each of its names. */
-import { type Each, type Judgment, type Name, type Term, equals } from "../../kernel/index.js";
+import { type Each, type Judgment, type Name, equals } from "../../kernel/index.js";
 import { declarationsIn } from "../shared/declarations.js";
-import { sizeAt } from "../shared/maps.js";
+import { partAt, sizeAt } from "../shared/maps.js";
 import {
   type Context,
   type Pattern,
@@ -45,10 +45,7 @@ export function binding(
 /** The number of names in the pattern that `path` leads to from the term of a goal. */
 export function arity(...path: number[]): (goal: Judgment) => number {
   return (goal) => {
-    const p = path.reduce<Term | undefined>(
-      (it, i) => (it?.kind === "node" ? it.args[i] : undefined),
-      goal.args[1],
-    );
+    const p = partAt(goal.args[1], path);
     return p?.kind === "node" && p.operator === tuplePattern ? p.args.length : 1;
   };
 }

@@ -1,6 +1,6 @@
 /** No pattern and no context has a name twice. */
 import { type Judgment, type Name, type Term, predicate } from "../../kernel/index.js";
-import { repeated } from "../shared/declarations.js";
+import { namesIn, repeated } from "../shared/declarations.js";
 import { contexts, tuplePattern } from "./syntax.js";
 
 const sound = new WeakSet<Term>();
@@ -9,8 +9,7 @@ export function repeatedIn(term: Term): Name | undefined {
   if (term.kind !== "node" || term.depth < 2 || sound.has(term)) return undefined;
   const isContext = term.tag === contexts.sort.operator.tag;
   if (isContext || term.operator === tuplePattern) {
-    const keys = term.args.map((it) => (it.kind === "node" ? it.args[0] : it));
-    const x = repeated(keys.filter((it) => it.kind === "name"));
+    const x = repeated(namesIn(term));
     if (x !== undefined) return x;
   } else {
     for (const arg of term.args) {
