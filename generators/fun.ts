@@ -3,6 +3,7 @@ import type fc from "fast-check";
 import {
   type Judgment,
   type Placeholders,
+  ProofError,
   type Relation,
   equal,
   hole,
@@ -23,6 +24,7 @@ import {
   withPlaceholders,
 } from "../src/languages/fun/index.js";
 import { isClosed, notFree } from "../src/languages/shared/variables.js";
+import { type Dice, unlessOutOfFuel } from "../src/search/index.js";
 import {
   type Chosen,
   type Hypotheses,
@@ -32,14 +34,18 @@ import {
   type Reader,
   eitherOf,
 } from "../src/testing/index.js";
+import { typedProgram } from "./fun-programs.js";
+import { found } from "./searching.js";
 
 type Generator<I> = (language: Fun) => fc.Arbitrary<I | undefined>;
 
 export function meeting<V extends Chosen, P extends readonly Judgment[] | []>(
   write: (metas: Placeholders<typeof sorts>) => Hypotheses<V, P>,
+  tuned?: (language: Fun, dice: Dice) => Input<FunRules, V, P> | undefined,
 ): Generator<Input<FunRules, V, P>> {
   const hypotheses = withPlaceholders(write);
-  return (language) => new Inputs(language, hypotheses, steps);
+  return (language) =>
+    new Inputs(language, hypotheses, steps, tuned && ((dice) => tuned(language, dice)));
 }
 
 function anyOf<A, B>(a: Generator<A>, b: Generator<B>): Generator<A | B> {
@@ -49,6 +55,7 @@ function anyOf<A, B>(a: Generator<A>, b: Generator<B>): Generator<A | B> {
 const { absent, empty, extend } = contexts;
 const closed = [sorts.x];
 const SIZE = 40;
+const FUEL_FOR_A_STEP = 1000;
 
 // Typing
 
@@ -92,11 +99,30 @@ export const typedWithNoStep = meeting(({ e, eʹ, τ }) => ({
   unless: [steps(e, eʹ)],
 }));
 
-export const typedWithStep = meeting(({ e, eʹ, τ }) => ({
-  forAll: { e },
-  sizes: { e: 2 * SIZE },
-  given: [types(empty, e, τ), steps(e, eʹ)],
-}));
+export const typedWithStep = meeting(
+  ({ e, eʹ, τ }) => ({
+    forAll: { e },
+    sizes: { e: 2 * SIZE },
+    given: [types(empty, e, τ), steps(e, eʹ)],
+  }),
+  (language, dice) => {
+    const typing = unlessRefused(() =>
+      typedProgram(language, dice, dice.nextInt(SIZE / 2, 1.25 * SIZE)),
+    );
+    const e = typing?.conclusion.args[1];
+    const step = e && unlessOutOfFuel(() => found(language, steps(e, anyExpr), FUEL_FOR_A_STEP));
+    return typing && e && step && { chosen: { e }, programs: [e], given: [typing, step] };
+  },
+);
+
+function unlessRefused<T>(build: () => T): T | undefined {
+  try {
+    return build();
+  } catch (error) {
+    if (error instanceof ProofError) return undefined;
+    throw error;
+  }
+}
 
 export const stepToTyped = meeting(({ e, eʹ, τ }) => ({
   forAll: { e },

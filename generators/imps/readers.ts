@@ -15,7 +15,7 @@ import { at, hasKey, keysOf, pairsOf } from "../../src/languages/shared/maps.js"
 import type { Finder, Reader } from "../../src/testing/index.js";
 import type { RunInOne, TypingInOne } from "./adequacy.js";
 import type { CoinductiveRun, InductiveRun } from "./deduction.js";
-import type { TypedRun } from "./natural.js";
+import type { TypedProgram, TypedRun } from "./natural.js";
 import { every, measured } from "./searching.js";
 import { VARIABLES } from "./terms.js";
 
@@ -130,14 +130,18 @@ function reader<I>(
 const IN_IMPS = "a closed term, `⊢ a : A` or `σ • S ⊢ a ⇝ ? • ?`";
 const IN_NDS = "a closed term, `⊢ type(a, A)` or `Γ ⊢ eval(s, a, ?, ?)`";
 
-export const typedRunOf: Reader<TypedRun> = reader(IN_IMPS, (program, finder) => {
+function typedProgram(program: Program, finder: Finder): TypedProgram {
   const { σ, a, A } = program;
   const [store, stack] = typedState(program, finder);
   const typing = finder.find(imps, natural.types(stack.conclusion.args[2], a, A));
-  return {
-    ...measured(a, σ),
-    given: [typing, store, stack, finder.find(imps, reductionOf(program))],
-  };
+  return { ...measured(a, σ), given: [typing, store, stack] };
+}
+
+export const typedProgramOf: Reader<TypedProgram> = reader(IN_IMPS, typedProgram);
+
+export const typedRunOf: Reader<TypedRun> = reader(IN_IMPS, (program, finder) => {
+  const typed = typedProgram(program, finder);
+  return { ...typed, given: [...typed.given, finder.find(imps, reductionOf(program))] };
 });
 
 function ndsRun(

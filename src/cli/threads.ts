@@ -28,6 +28,8 @@ export class Thread {
     // The flags hold for the threads that start after this. Each has a core's work without helpers.
     setFlagsFromString(`--min-semi-space-size=${NURSERY_MB}`);
     setFlagsFromString("--no-parallel-scavenge");
+    // Rules last long, from which V8 would conclude that all terms do.
+    setFlagsFromString("--no-allocation-site-pretenuring");
     this.worker = new Worker(entry, {
       argv: [...files],
       resourceLimits: { stackSizeMb: STACK_MB, maxYoungGenerationSizeMb: 3 * NURSERY_MB },

@@ -100,7 +100,9 @@ function unmet(
   predicates: readonly Metafunction[] | undefined,
   judgment: Judgment,
 ): Metafunction | undefined {
-  return predicates?.find((predicate) => apply(system, predicate, [judgment]) === undefined);
+  if (predicates === undefined) return undefined;
+  for (const it of predicates) if (apply(system, it, [judgment]) === undefined) return it;
+  return undefined;
 }
 
 function isWellSorted(system: RuleSystem, judgment: Judgment): boolean {

@@ -53,8 +53,11 @@ function sameName(a: Name, b: Name, pairing: Pairing | undefined): boolean {
 }
 
 function sameItems(as: readonly Term[], bs: readonly Term[], pairing?: Pairing): boolean {
+  let inPlace = 0;
+  while (inPlace < as.length && same(as[inPlace], bs[inPlace], pairing)) inPlace++;
+  if (inPlace === as.length) return true;
   const unmatched = bs.slice();
-  for (let i = 0; i < as.length; i++) {
+  for (let i = inPlace; i < as.length; i++) {
     let partner = i;
     while (partner < bs.length && !same(as[i], unmatched[partner], pairing)) partner++;
     if (partner === bs.length) return false;

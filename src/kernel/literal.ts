@@ -8,12 +8,16 @@ import { inhabits } from "./sort.js";
 import { type RuleSystem, instantiate } from "./system.js";
 import type { Call, Term } from "./term.js";
 
-type Values = (Term | undefined)[];
-
-/** `call` must give something that matches `result`. */
+/** `call` must give something that matches `result`. They make a stack, as few steps have any. */
 interface Computation {
   readonly call: Call;
   readonly result: Term;
+  readonly earlier: Computation | undefined;
+}
+
+interface Attempt {
+  readonly θ: (Term | undefined)[];
+  calls: Computation | undefined;
 }
 
 export function fitsLiterally(
@@ -23,22 +27,31 @@ export function fitsLiterally(
   premises: readonly Judgment[],
 ): boolean {
   if (premises.length !== clause.premises.length) return false;
-  const θ: Values = new Array<undefined>(clause.metas.length);
-  const calls: Computation[] = [];
-  for (const condition of clause.where) calls.push(condition);
-  if (!fits(clause.conclusion, conclusion, θ, calls)) return false;
+  const attempt: Attempt = { θ: new Array<undefined>(clause.metas.length), calls: undefined };
+  if (!fits(clause.conclusion, conclusion, attempt)) return false;
   for (let i = 0; i < premises.length; i++) {
-    if (!fits(clause.premises[i], premises[i], θ, calls)) return false;
+    if (!fits(clause.premises[i], premises[i], attempt)) return false;
   }
-  for (let i = 0; i < calls.length; i++) {
-    const computed = instantiate<Term>(system, calls[i].call, θ);
-    if (!computed.ground || !fits(calls[i].result, computed, θ, calls)) return false;
+  for (const condition of clause.where) if (!gives(system, condition, attempt)) return false;
+  for (let next = attempt.calls; next !== undefined; next = attempt.calls) {
+    attempt.calls = next.earlier;
+    if (!gives(system, next, attempt)) return false;
   }
   return true;
 }
 
-/** `term` is ground. What `pattern` computes is added to `calls`, for later. */
-function fits(pattern: Term, term: Term, θ: Values, calls: Computation[]): boolean {
+function gives(
+  system: RuleSystem,
+  { call, result }: Pick<Computation, "call" | "result">,
+  attempt: Attempt,
+): boolean {
+  const computed = instantiate<Term>(system, call, attempt.θ);
+  return computed.ground && fits(result, computed, attempt);
+}
+
+/** `term` is ground. What `pattern` computes is left for later. */
+function fits(pattern: Term, term: Term, attempt: Attempt): boolean {
+  const { θ } = attempt;
   if (pattern.kind === "meta") {
     const known = θ[pattern.index];
     if (known !== undefined) return known === term || equal(known, term);
@@ -46,14 +59,14 @@ function fits(pattern: Term, term: Term, θ: Values, calls: Computation[]): bool
     return inhabits(term, pattern.sort);
   }
   if (pattern.kind === "call") {
-    calls.push({ call: pattern, result: term });
+    attempt.calls = { call: pattern, result: term, earlier: attempt.calls };
     return true;
   }
   if (pattern.kind !== "node" || pattern.ground) return equal(pattern, term);
   if (term.kind !== "node" || term.operator !== pattern.operator) return false;
   if (term.args.length !== pattern.args.length) return false;
   for (let i = 0; i < term.args.length; i++) {
-    if (!fits(pattern.args[i], term.args[i], θ, calls)) return false;
+    if (!fits(pattern.args[i], term.args[i], attempt)) return false;
   }
   return true;
 }

@@ -133,13 +133,10 @@ function matches(term: Term, alternative: Alternative): boolean {
       return true;
     }
     case "collection":
-      return (
-        term.kind === "node" &&
-        term.operator === alternative.operator &&
-        (alternative.hasLength?.(term.args.length) ?? true) &&
-        term.args.every((item) => inhabits(item, alternative.item)) &&
-        repeatedKey(term.args, alternative) < 0
-      );
+      if (term.kind !== "node" || term.operator !== alternative.operator) return false;
+      if (alternative.hasLength?.(term.args.length) === false) return false;
+      for (const item of term.args) if (!inhabits(item, alternative.item)) return false;
+      return repeatedKey(term.args, alternative) < 0;
   }
 }
 
@@ -176,7 +173,8 @@ const FEW = 12;
 function repeatAmongFew(keys: readonly (Term | undefined)[]): number {
   for (let i = 1; i < keys.length; i++) {
     for (let j = 0; j < i; j++) {
-      const [a, b] = [keys[i], keys[j]];
+      const a = keys[i];
+      const b = keys[j];
       if (a && b && (a.kind === "name" ? a === b : equal(a, b))) return i;
     }
   }

@@ -38,7 +38,8 @@ export function vary<S extends RuleSystem>(system: S, changes: Changes): S {
 }
 
 export function relationOf(system: RuleSystem, judgment: Judgment): Relation | undefined {
-  return system.relations.find((relation) => relation === judgment.operator);
+  for (const relation of system.relations) if (relation === judgment.operator) return relation;
+  return undefined;
 }
 
 export function apply(
@@ -46,7 +47,9 @@ export function apply(
   fn: Metafunction,
   args: readonly Term[],
 ): Term | undefined {
-  return (system.overrides?.find((other) => other.tag === fn.tag) ?? fn).apply(args, system);
+  if (system.overrides === undefined) return fn.apply(args, system);
+  for (const other of system.overrides) if (other.tag === fn.tag) return other.apply(args, system);
+  return fn.apply(args, system);
 }
 
 /** Values for the metavariables of a clause, by index. */

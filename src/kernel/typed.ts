@@ -1,5 +1,5 @@
 /** Derivations typed by judgment and rule, for proofs. All checking is done by `infer`. */
-import { type Substitution, freeNames, freshName, substitute } from "./binders.js";
+import { type Substitution, freeNames, freshNames, substitute } from "./binders.js";
 import { type AnyDerivation, type Refusal, infer, isDerivation, postorder } from "./derivation.js";
 import type { Judgment, Rule } from "./rule.js";
 import type { RuleSystem, Rules } from "./system.js";
@@ -101,11 +101,13 @@ export function impossible(derivation: AnyDerivation): never {
   throw new ProofError(`the proof has no case for ${derivation.rule}`, derivation.conclusion);
 }
 
-/** Rules do not care what a variable is called: `derivation`, with a new name for the free `x`. */
-export function renameApart<D extends AnyDerivation>(derivation: D, x: Name): D {
-  if (!freeNames(derivation.conclusion).includes(x)) return derivation;
+/** Rules do not care what a variable is called: `derivation`, with new names for the free `xs`. */
+export function renameApart<D extends AnyDerivation>(derivation: D, xs: readonly Name[]): D {
+  const clashing = freeNames(derivation.conclusion).filter((x) => xs.includes(x));
+  if (clashing.length === 0) return derivation;
   const taken = postorder<AnyDerivation>(derivation).flatMap((it) => freeNames(it.conclusion));
-  return substituteIn(derivation, new Map([[x, freshName(x, taken)]]));
+  const [fresh] = freshNames([clashing], [...taken, ...xs]);
+  return substituteIn(derivation, new Map(clashing.map((x, i) => [x, fresh[i]])));
 }
 
 /** `derivation` with `σ` applied to every judgment, and checked again. It recurses, as proofs may. */

@@ -47,17 +47,32 @@ export function candidatesFor(
   goal: Judgment,
   bindings?: Bindings,
 ): Candidate[] {
-  const rules = system.rules[goal.tag];
-  let index = indexes.get(rules);
-  if (index === undefined) {
-    index = { rules: Object.entries(rules), studied: new WeakMap(), fixed: undefined };
-    indexes.set(rules, index);
-  }
+  const index = indexOf(system, goal);
   const candidates: Candidate[] = [];
   for (const it of index.fixed ?? allFor(system, index, bindings?.resolve(goal) ?? goal)) {
     if (passes(it.guards, goal.args)) candidates.push(it);
   }
   return candidates;
+}
+
+/** All that the relation of `goal` has, unless one of its rules is a family. */
+export function fixedCandidates(
+  system: RuleSystem,
+  goal: Judgment,
+): readonly Candidate[] | undefined {
+  const index = indexOf(system, goal);
+  if (index.fixed === undefined) allFor(system, index, goal);
+  return index.fixed;
+}
+
+function indexOf(system: RuleSystem, { tag }: Judgment): Index {
+  const rules = system.rules[tag];
+  let index = indexes.get(rules);
+  if (index === undefined) {
+    index = { rules: Object.entries(rules), studied: new WeakMap(), fixed: undefined };
+    indexes.set(rules, index);
+  }
+  return index;
 }
 
 function allFor(system: RuleSystem, index: Index, goal: Judgment): Candidate[] {

@@ -10,7 +10,6 @@ import {
   apply,
   boundBy,
   call,
-  excess,
   freeNames,
   governs,
   metasIn,
@@ -21,7 +20,7 @@ import {
 import { type Backtracker, FAIL, type Step } from "./backtracking.js";
 import { type Bindings, Variable, walk } from "./bindings.js";
 import { anything } from "./forms.js";
-import { GaveUp } from "./fuel.js";
+import { GaveUp, refuseIfHuge } from "./fuel.js";
 import type { Cause } from "./obstacle.js";
 import type { Policy } from "./policy.js";
 
@@ -284,11 +283,7 @@ export class Constraints<T> {
     const { written, args, result } = constraint;
     const known = this.bindings.resolveAll(args);
     const computed = apply(this.system, written.call.fn, known);
-    const tooBig = computed && excess(computed);
-    if (tooBig !== undefined) throw new GaveUp(`a term on the way ${tooBig}`);
-    if (computed?.kind === "int" && isHuge(computed.value)) {
-      throw new GaveUp("an integer on the way has more than a million digits");
-    }
+    if (computed !== undefined) refuseIfHuge(computed);
     const mark = this.bindings.mark();
     if (computed !== undefined && this.bindings.unify(result, computed)) return true;
 
@@ -313,11 +308,4 @@ export class Constraints<T> {
       return { kind: "condition", rule: site.rule, written, instance, computed, circular };
     });
   }
-}
-
-/** A loop that squares a number would use up the memory long before the fuel. */
-const MOST_BITS = 3_400_000;
-
-function isHuge(value: bigint): boolean {
-  return !Number.isFinite(Number(value)) && BigInt.asIntN(MOST_BITS, value) !== value;
 }

@@ -14,6 +14,7 @@ import { Engine } from "./engine.js";
 import { Fuel, GaveUp } from "./fuel.js";
 import type { Obstacle } from "./obstacle.js";
 import { general } from "./policy.js";
+import { recursively } from "./recursive.js";
 import type { Searchable } from "./strategy.js";
 
 export const NOT_EXHAUSTIVE = "the rules leave a choice open, so not every case was tried";
@@ -73,4 +74,17 @@ export function asQuestion(system: Searchable, judgment: Judgment): Judgment {
 export function first<T>(items: Iterable<T>): T | undefined {
   for (const item of items) return item;
   return undefined;
+}
+
+/** All of `solutions` at once. */
+export function allSolutions(
+  system: Searchable,
+  goal: Judgment,
+  fuel: Fuel,
+): readonly AnyDerivation[] {
+  const { sorts = [], outputs = [] } = relationOf(system, goal) ?? {};
+  const output = outputs.length === 1 ? goal.args[outputs[0]] : undefined;
+  const takesAny = output?.kind === "meta" && output.sort === sorts[outputs[0]];
+  const found = takesAny ? recursively(system, goal, fuel) : undefined;
+  return found ?? [...solutions(system, goal, fuel)];
 }

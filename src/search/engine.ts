@@ -8,7 +8,6 @@ import {
   ProofError,
   type Term,
   equal,
-  excess,
   freeNames,
   isDerivation,
   mapArgs,
@@ -21,9 +20,11 @@ import { Bindings, Variable, walk } from "./bindings.js";
 import { type Candidate, candidatesFor, inputsOf, scheduled } from "./candidates.js";
 import { type Constraint, Constraints, type Site } from "./constraints.js";
 import { type Draft, certify, checkedAlone, unchecked } from "./drafts.js";
-import { type Fuel, GaveUp } from "./fuel.js";
+import { type Fuel, refuseIfHuge } from "./fuel.js";
+import { NONE, appended, joined } from "./lists.js";
 import type { Cause, Demand, Obstacle } from "./obstacle.js";
 import type { Policy } from "./policy.js";
+import { recursively } from "./recursive.js";
 import type { Searchable, Strategy, Tactic } from "./strategy.js";
 import { TermMap } from "./term-map.js";
 
@@ -69,8 +70,6 @@ interface Use extends Site {
   readonly then: (drafts: readonly Draft[], waiting: readonly Constraint[]) => Next;
 }
 
-const NONE: readonly never[] = [];
-
 interface TableEntry {
   /** It is being derived further up. */
   active: boolean;
@@ -85,6 +84,8 @@ export class Engine {
   private readonly bindings: Bindings;
   private readonly search: Backtracker<Solution>;
   private readonly constraints: Constraints<Solution>;
+  /** Nobody steers or watches it. */
+  private readonly isPlain: boolean;
   private table: TermMap<TableEntry> | undefined;
   /** A generator has little fuel, so its terms cannot grow large unseen. */
   private isGenerating = false;
@@ -98,6 +99,7 @@ export class Engine {
     private readonly fuel: Fuel,
     private readonly options: EngineOptions = {},
   ) {
+    this.isPlain = (policy.isInOrder ?? false) && !options.explain && !options.onStep;
     this.bindings = new Bindings(fuel);
     this.search = new Backtracker(this.bindings);
     this.constraints = new Constraints(system, this.bindings, this.search, policy);
@@ -209,16 +211,12 @@ export class Engine {
   }
 
   private solve(goal: Goal, strategy: Strategy | undefined, then: Continuation): Next {
-    for (const arg of goal.judgment.args) {
-      const tooBig = excess(arg);
-      if (tooBig !== undefined) throw new GaveUp(`a term on the way ${tooBig}`);
-    }
+    for (const arg of goal.judgment.args) refuseIfHuge(arg);
     if (strategy === undefined) {
-      return this.byCandidates(
-        candidatesFor(this.system, goal.judgment, this.bindings),
-        goal,
-        then,
-      );
+      const answers = this.isPlain ? recursively(this.system, goal.judgment, this.fuel) : undefined;
+      if (answers) return this.search.choose(answers, (it) => this.accept(goal, it, NONE, then));
+      const candidates = candidatesFor(this.system, goal.judgment, this.bindings);
+      return this.byCandidates(candidates, goal, then);
     }
     const inputs = inputsOf(this.system, goal.judgment);
     if (!inputs.every((input) => input.ground)) return this.byRules(goal, then);
@@ -492,13 +490,4 @@ function holds(term: Term, part: Term): boolean {
     term === part ||
     (!term.ground && term.kind === "node" && term.args.some((it) => holds(it, part)))
   );
-}
-
-function joined<T>(a: readonly T[], b: readonly T[]): readonly T[] {
-  if (a.length === 0) return b;
-  return b.length === 0 ? a : a.concat(b);
-}
-
-function appended<T>(items: readonly T[], last: T): readonly T[] {
-  return items.length === 0 ? [last] : [...items, last];
 }

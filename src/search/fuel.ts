@@ -1,3 +1,5 @@
+import { type Term, excess } from "../kernel/index.js";
+
 /** A search that stops without an answer. It is never a "no". */
 export class GaveUp extends Error {}
 
@@ -57,5 +59,17 @@ export function unlessOutOfFuel<T>(attempt: () => T): T | undefined {
   } catch (error) {
     if (error instanceof GaveUp) return undefined;
     throw error;
+  }
+}
+
+/** A loop that squares a number would use up the memory long before the fuel. */
+const MOST_BITS = 3_400_000;
+
+export function refuseIfHuge(term: Term): void {
+  const tooBig = excess(term);
+  if (tooBig !== undefined) throw new GaveUp(`a term on the way ${tooBig}`);
+  if (term.kind !== "int" || Number.isFinite(Number(term.value))) return;
+  if (BigInt.asIntN(MOST_BITS, term.value) !== term.value) {
+    throw new GaveUp("an integer on the way has more than a million digits");
   }
 }

@@ -9,6 +9,8 @@ import { leastTerm } from "./small-terms.js";
 export type Proposal = readonly Term[];
 
 export interface Policy {
+  /** It takes the rules as they come. */
+  readonly isInOrder?: boolean;
   /** The order in which to try the clauses for a goal that should come to about `budget` nodes. */
   order(candidates: readonly Candidate[], budget: number): readonly Candidate[];
   /** The order in which to try the arguments that a metafunction proposes. */
@@ -24,6 +26,7 @@ const NO_BUDGETS: readonly number[] = [];
 
 /** Takes the rules as they come, and the smallest term wherever any will do. */
 export const plain: Policy = {
+  isInOrder: true,
   order: (candidates) => candidates,
   arrange: (proposals) => proposals,
   split: () => NO_BUDGETS,
@@ -35,6 +38,7 @@ export const plain: Policy = {
 export function shuffling(dice: Dice): Policy {
   return {
     ...plain,
+    isInOrder: false,
     order: (candidates) => shuffle(dice, candidates),
     arrange: (proposals) => shuffle(dice, proposals),
   };

@@ -49,6 +49,8 @@ const FUEL_TO_DERIVE = 10_000;
 const ANSWERS_WHEN_SHRINKING = 8;
 /** The nodes in a context that a theorem ranges over. */
 const CONTEXT = 10;
+/** Only the rules reach all that they allow, so they keep a share beside a tuned generator. */
+const BY_RULES_ONE_IN = 10;
 
 type Values = (Term | undefined)[];
 
@@ -60,11 +62,15 @@ export class Inputs<
 > extends fc.Arbitrary<Input<R, V, P> | undefined> {
   private readonly chosen: readonly (readonly [key: string, meta: Meta])[];
 
-  /** `contraction`, a relation such as `→`, gives the shrinker one more way to simplify. */
+  /**
+   * `contraction`, a relation such as `→`, gives the shrinker one more way to simplify.
+   * `tuned` is a quicker generator, which takes most turns. The rules have those that it fails.
+   */
   constructor(
     private readonly language: Language<R>,
     private readonly hypotheses: Hypotheses<V, P>,
     private readonly contraction?: Relation,
+    private readonly tuned?: (dice: Dice) => Input<R, V, P> | undefined,
   ) {
     super();
     this.chosen = Object.entries(hypotheses.forAll).map(([key, pattern]) => [
@@ -85,7 +91,7 @@ export class Inputs<
 
   generate(dice: fc.Random): fc.Value<Input<R, V, P> | undefined> {
     const shape = pick(dice, this.hypotheses.shapedBy ?? [null]);
-    let input: Input<R, V, P> | undefined;
+    let input = this.tuned && dice.nextInt(1, BY_RULES_ONE_IN) > 1 ? this.tuned(dice) : undefined;
     for (
       let attempt = 0;
       attempt < (this.hypotheses.attempts ?? ATTEMPTS) && input === undefined;

@@ -51,7 +51,7 @@ export interface Finder {
   ) => Derivation<R, J> | undefined;
 }
 
-/** How `vdash explain` comes by an input. */
+/** How to come by an input from a program, for `vdash explain` and for trying every program. */
 export interface Reader<I> {
   /** What the user may write, in words. */
   readonly takes: string;
@@ -108,6 +108,7 @@ export interface Theorem extends Description {
     mutant?: Mutant,
     standIn?: Language,
   ) => Listing<Case | undefined> | undefined;
+  /** For `vdash explain`, if it has a proof or a story to show. */
   readonly reader: Reader<Case> | undefined;
 }
 
@@ -122,6 +123,7 @@ export function theorem<R extends Rules, I extends AnyInput>(
     const run = (): void => notingCases(trial.cases, () => check(input, trial));
     return { input, trial, run, tell: () => tell?.(input, trial) };
   };
+  const explicable = description.executableProof || tell ? reader : undefined;
   return {
     ...description,
     languages: [definition.language, ...also],
@@ -138,10 +140,10 @@ export function theorem<R extends Rules, I extends AnyInput>(
         (reader && everyProgram(reader, variants));
       return listing && expanded(listing, (input) => [caseFor(variants, input)]);
     },
-    reader: reader && {
-      takes: reader.takes,
+    reader: explicable && {
+      takes: explicable.takes,
       read: (subject, finder) =>
-        caseFor(new Variants([stated, ...also]), reader.read(subject, finder)),
+        caseFor(new Variants([stated, ...also]), explicable.read(subject, finder)),
     },
   };
 }

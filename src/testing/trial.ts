@@ -13,7 +13,15 @@ import {
 } from "../kernel/index.js";
 import type { Language } from "../languages/language.js";
 import { Printer } from "../notation/index.js";
-import { type Dice, Fuel, GaveUp, first, shuffling, solutions } from "../search/index.js";
+import {
+  type Dice,
+  Fuel,
+  GaveUp,
+  allSolutions,
+  first,
+  shuffling,
+  solutions,
+} from "../search/index.js";
 import type { Variants } from "./variants.js";
 
 const FUEL = 100_000;
@@ -99,7 +107,7 @@ export class Trial<R extends Rules = Rules> {
     question: J,
   ): Derivation<Q, J>[] {
     const system = this.variants.of(language);
-    const found = [...solutions(system, question, this.fuel)];
+    const found = allSolutions(system, question, this.fuel);
     this.seen.push(...found);
     return found.map((derivation) => typedAs(system, question, derivation));
   }

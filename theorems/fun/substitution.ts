@@ -55,7 +55,9 @@ export function substituteIn(language: Fun, typing: Typing, x: Name, value: Typi
       case "Tk":
         return Tk(types(Γ, subjectOf(typing), τ));
       case "Tv":
-        return subjectOf(typing) === x ? weakenClosed(Γ) : Tv(types(Γ, subjectOf(typing), τ));
+        return subjectOf(typing) === x
+          ? weaken(language, value, Γ)
+          : Tv(types(Γ, subjectOf(typing), τ));
       case "Tf": {
         const [y, body] = under(typing.premises[0]);
         return Tf(types(Γ, abs(y, subjectOf(body)), τ), body);
@@ -75,8 +77,6 @@ export function substituteIn(language: Fun, typing: Typing, x: Name, value: Typi
       }
     }
   }
-  const weakenClosed = (Γ: Context): Typing =>
-    Γ.args.reduce((weakened, entry) => weaken(language, weakened, ...entry.args), value);
   return within(contexts.without(typing.conclusion.args[0], x), typing);
 }
 

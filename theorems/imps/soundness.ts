@@ -1,4 +1,5 @@
 import { type TypedProgram, typedPrograms } from "../../generators/imps/natural.js";
+import { typedProgramOf } from "../../generators/imps/readers.js";
 import { RUN_FUEL, reduction } from "../../generators/imps/searching.js";
 import { postorder } from "../../src/kernel/index.js";
 import { type ImpsRules, imps, okAsPrinted } from "../../src/languages/imps/index.js";
@@ -31,7 +32,7 @@ const definition: Definition<ImpsRules, TypedProgram> = {
   },
 };
 
-export const soundness = theorem(definition);
+export const soundness = theorem({ ...definition, reader: typedProgramOf });
 
 export const soundnessAsPrinted = theorem({
   ...definition,

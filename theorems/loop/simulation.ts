@@ -159,6 +159,7 @@ export const simulationLockstep = theorem({
   statement:
     "If `a ↦ b` then `⟦a⟧ ⇝ ⟦b⟧` in exactly one step, under two changes: the image `t` of a `var` becomes `let X = t in X`, and `let p = rec(0, v, f) in t` steps straight to `t[v/p]`.",
   inputs: states,
+  reader: stateOf,
   check({ a, xs, mostSteps }, trial) {
     for (const step of runOf(trial, a, mostSteps)) inOneStep(trial, xs, step);
   },

@@ -3,7 +3,9 @@ import {
   LARGEST_ARGUMENT,
   ackermannCalls,
   finishedRuns,
+  stateOf,
   states,
+  typedStateOf,
   typedStates,
 } from "../../generators/loop/states.js";
 import { equal, integer } from "../../src/kernel/index.js";
@@ -20,6 +22,7 @@ export const determinism = theorem({
   place: "the transition rules",
   statement: "At most one instance of a rule applies to a state. It is tested along whole runs.",
   inputs: states,
+  reader: stateOf,
   check({ a, mostSteps }, trial) {
     for (const { conclusion } of runOf(trial, a, mostSteps)) {
       const all = stepsOf(trial, conclusion.args[0]);
@@ -37,6 +40,7 @@ export const wellFormedness = theorem({
   statement:
     "If `a` is well formed and `a ↦ b`, then `b` is well formed and its store has the same variables.",
   inputs: states,
+  reader: stateOf,
   check({ a, mostSteps }, trial) {
     for (const { conclusion } of runOf(trial, a, mostSteps)) {
       const [, b] = conclusion.args;
@@ -67,6 +71,7 @@ export const termination = theorem({
   statement: "A state that has a type reaches some `(ε, μ')`. To run out of fuel refutes nothing.",
   fuel: 3000,
   inputs: typedStates,
+  reader: typedStateOf,
   check({ a }, trial) {
     lastState(trial, a);
   },

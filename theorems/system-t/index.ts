@@ -1,4 +1,4 @@
-import { stepping, typedTerms } from "../../generators/loop/system-t.js";
+import { stepping, typedTermOf, typedTerms } from "../../generators/loop/system-t.js";
 import { isValue, systemT } from "../../src/languages/system-t/index.js";
 import { type Theorem, theorem } from "../../src/testing/index.js";
 import { preservation } from "./preservation.js";
@@ -31,6 +31,7 @@ const termination = theorem({
   statement: "A closed typed term reaches a value. To run out of fuel refutes nothing.",
   fuel: 2000,
   inputs: typedTerms,
+  reader: typedTermOf,
   check({ given: [typing] }, trial) {
     const [last, count] = normalForm(trial, termOf(typing));
     trial.expect(isValue(last), () => `its run ends at ${trial.show(last)}`);

@@ -133,9 +133,11 @@ export function finiteMaps<K extends Term, V extends Term, Tag extends string>(
       item.kind === "node" ? item.args[i] : undefined;
 
   const withEntry = (m: M, key: K, value: V): M => {
-    const index = m.args.findIndex((it) => equal(it.args[0], key));
     const added = entry(key, value);
-    return index < 0 ? map(...m.args, added) : map(...m.args.with(index, added));
+    for (let i = 0; i < m.args.length; i++) {
+      if (equal(m.args[i].args[0], key)) return map(...m.args.with(i, added));
+    }
+    return map(...m.args, added);
   };
 
   return {
