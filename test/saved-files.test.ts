@@ -1,5 +1,5 @@
 /** Files as people save and type them get the verdict of clean ones, at the same places. */
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as E from "fp-ts/lib/Either.js";
 import { describe, expect, it } from "vitest";
@@ -55,6 +55,22 @@ const SHIFTING = Object.entries({
   "colour codes": swap(/^.+$/gm, "\x1b[1;32m$&\x1b[0m"),
 });
 
+const PASTED = {
+  " ": "\u00a0",
+  "\n": "\r\n",
+  "-": "–",
+  "'": "′",
+  "*": "∗",
+  "→": "⟶",
+  "↦": "⟼",
+  "⊢": "⊦",
+  "⟨": "\u3008",
+  "⟩": "\u3009",
+  ς: "σ",
+  μ: "\u00b5",
+  "∅": "Ø",
+};
+
 const fenced = (text) => `\`\`\`text\n${text}\`\`\`\n`;
 
 describe.each([
@@ -85,6 +101,16 @@ describe.each([
     expect([verdict, errors[0].line]).toEqual(["unreadable", 1]);
     expect(errors[0].message).toContain("this text stands above the");
   });
+});
+
+const examples = readdirSync(join(root, "examples"), { recursive: true })
+  .map((path) => join("examples", `${path}`))
+  .filter((path) => path.endsWith(".drv"));
+
+it.each(examples)("%s fares the same when it is pasted from a document", (path) => {
+  const clean = readFileSync(join(root, path), "utf8");
+  const pasted = [...clean].map((it) => PASTED[it] ?? it).join("");
+  expect(check(utf16(pasted), join(root, path))).toEqual(check(clean, join(root, path)));
 });
 
 describe("a file of rules", () => {
