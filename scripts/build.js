@@ -17,7 +17,8 @@ if (!packages.every((name) => existsSync(`node_modules/${name}`))) {
 }
 
 rmSync("dist", { recursive: true, force: true });
-run("node node_modules/typescript/bin/tsc");
+// Checking the types is the job of `npm run typecheck`.
+run("node node_modules/typescript/bin/tsc --noCheck");
 
 await import("./build-cli.js");
 await import("./build-web.js");

@@ -2,7 +2,8 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { root, vdash } from "./helpers.js";
+import { check } from "../bin/library.js";
+import { right, root, vdash } from "./helpers.js";
 
 const files = ["test/fixtures", "examples"].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, String(path))),
@@ -10,22 +11,23 @@ const files = ["test/fixtures", "examples"].flatMap((folder) =>
 const linesOf = (path) => readFileSync(join(root, path), "utf8").trimEnd().split("\n");
 
 describe.each(files.filter((path) => path.endsWith(".jsonl")))("%s", (path) => {
-  it.each(linesOf(path).map((line) => JSON.parse(line)))(
-    "$judgment is $derivable",
-    ({ language, judgment, derivable }) => {
-      const { status, stdout } = vdash(["derive", language, judgment]);
-      expect(status).toBe(derivable ? 0 : 1);
-      if (derivable) expect(vdash(["check", "-"], stdout).status).toBe(0);
-    },
-  );
+  const cases = linesOf(path).map((line) => JSON.parse(line));
+  it.each(cases)("$judgment is $derivable", ({ language, judgment, derivable }) => {
+    const { status, stdout } = vdash(["derive", language, judgment]);
+    expect(status).toBe(derivable ? 0 : 1);
+    if (derivable) expect(right(check(stdout))).toHaveLength(1);
+  });
 });
 
-it.each(files.filter((path) => path.endsWith(".drv")))("%s", (path) => {
-  const marked = linesOf(path).flatMap((line, i) => (line.endsWith("// wrong") ? [i + 1] : []));
-  const unmarked = basename(path).startsWith("incomplete") ? "incomplete" : "valid";
-  const { status, stdout } = vdash(["check", "--json", path]);
-  const [{ verdict, errors }] = JSON.parse(stdout).files;
-  expect(verdict).toBe(marked.length > 0 ? "wrong" : unmarked);
-  expect(errors.map(({ line }) => line)).toEqual(marked);
-  expect(status).toBe(verdict === "valid" ? 0 : 1);
+describe("a derivation file", () => {
+  const paths = files.filter((path) => path.endsWith(".drv"));
+  const checked = JSON.parse(vdash(["check", "--json", ...paths]).stdout).files;
+
+  it.each(paths)("%s", (path) => {
+    const marked = linesOf(path).flatMap((line, i) => (line.endsWith("// wrong") ? [i + 1] : []));
+    const unmarked = basename(path).startsWith("incomplete") ? "incomplete" : "valid";
+    const { verdict, errors } = checked.find(({ file }) => file === path);
+    expect(verdict).toBe(marked.length > 0 ? "wrong" : unmarked);
+    expect(errors.map(({ line }) => line)).toEqual(marked);
+  });
 });

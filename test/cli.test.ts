@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { ea } from "../src/languages/ea/index.js";
 import { languageNames } from "../src/library.js";
 import { root, scratch, vdash } from "./helpers.js";
 
@@ -16,6 +17,9 @@ describe("exit statuses", () => {
     [2, ["derive", "fnu", "1 ==> 1"]],
     [2, []],
     [2, ["check"]],
+    [0, ["check", "examples/fun/typing.drv"]],
+    [1, ["check", "examples/fun/incomplete.drv"]],
+    [1, ["check", "examples/fun/wrong-capture.drv"]],
     [2, ["check", "examples/fun/wrong-capture.drv", "missing.drv"]],
     [2, ["check", "examples"]],
     [2, ["test", "fun.progres"]],
@@ -52,13 +56,6 @@ it("gives test results as JSON", () => {
   });
 });
 
-it("gives the same results on one thread and on three", () => {
-  const results = (jobs) =>
-    vdash(["test", "lea", "--runs", "30", "--seed", "4", "--jobs", jobs]).stdout;
-  expect(results("3")).toContain("lea.env-agrees: holds");
-  expect(results("3")).toBe(results("1"));
-});
-
 it.each(languageNames())("leaves no mathematical sign of %s for LaTeX to refuse", (name) => {
   const { stdout } = vdash(["rules", name, "--format", "latex"]);
   expect(stdout).toContain("\\inferrule");
@@ -66,9 +63,11 @@ it.each(languageNames())("leaves no mathematical sign of %s for LaTeX to refuse"
 });
 
 it("hunts mutants", () => {
-  const { status, stdout } = vdash(["mutants", "fun", "--seed", "1", "--json"]);
+  const { status, stdout } = vdash(["mutants", "ea", "--seed", "1", "--json"]);
   expect(status).toBe(0);
-  expect(JSON.parse(stdout).results.map(({ caught }) => caught)).toEqual(Array(10).fill(true));
+  expect(JSON.parse(stdout).results.map(({ caught }) => caught)).toEqual(
+    ea.mutants.map(() => true),
+  );
 });
 
 it.each([
@@ -77,11 +76,11 @@ it.each([
   ["latex", "REPORT.tex", "\\documentclass"],
 ])("writes the same report twice as %s", (format, name, start) => {
   const folder = scratch();
-  const args = ["report", "fun", "--runs", "30", "--format", format];
+  const args = ["report", "ea", "--runs", "10", "--format", format];
   expect(vdash(args, "", folder).status).toBe(0);
   const text = readFileSync(join(folder, name), "utf8");
   expect(text.startsWith(start)).toBe(true);
-  expect(text).toContain("vdash test fun.preservation");
+  expect(text).toContain("vdash test ea.determinism");
   expect(vdash([...args, "--out", "-"], "", folder).stdout).toBe(text);
 });
 

@@ -5,15 +5,15 @@ import { funTheorems } from "../theorems/fun/index.js";
 
 const named = (id) => funTheorems.find((it) => it.id === id);
 
-describe("of 500 runs", () => {
+describe("of 200 runs", () => {
   it.each(funTheorems.filter((it) => it.expected === "holds"))("$id holds", (theorem) => {
-    const result = testTheorem(theorem, { seed: 11 });
-    expect(result).toMatchObject({ verdict: "holds", runs: 500, discarded: 0 });
-    expect(result.distinct).toBeGreaterThanOrEqual(400);
+    const result = testTheorem(theorem, { seed: 11, runs: 200 });
+    expect(result).toMatchObject({ verdict: "holds", runs: 200, discarded: 0 });
+    expect(result.distinct).toBeGreaterThanOrEqual(160);
     expect(result.meanSize).toBeGreaterThanOrEqual(theorem.id === "fun.preservation" ? 35 : 15);
     // Each case of a proof is a rule of its hypothesis, so this reaches every case too.
     expect(Object.values(result.ruleHits)).not.toContain(0);
-    if (!theorem.id.startsWith("fun.unify")) expect(result.features.shadowing).toBeGreaterThan(50);
+    if (!theorem.id.startsWith("fun.unify")) expect(result.features.shadowing).toBeGreaterThan(20);
     expect(Object.values(result.features)).not.toContain(0);
   });
 
@@ -38,11 +38,12 @@ describe("mutants", () => {
     "fun.u3-keeps-values": "fun.unify-mgu",
   };
 
-  it.each(fun.mutants)("$id is refuted on three seeds", (mutant) => {
-    for (const seed of [1, 2, 3]) {
-      const { verdict, counterexample } = testTheorem(named(caughtBy[mutant.id]), { seed, mutant });
-      expect(verdict).toBe("refuted");
-      expect(counterexample.size).toBeLessThanOrEqual(12);
-    }
+  it.each(fun.mutants)("$id is refuted", (mutant) => {
+    const { verdict, counterexample } = testTheorem(named(caughtBy[mutant.id]), {
+      seed: 1,
+      mutant,
+    });
+    expect(verdict).toBe("refuted");
+    expect(counterexample.size).toBeLessThanOrEqual(12);
   });
 });

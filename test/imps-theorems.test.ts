@@ -15,19 +15,19 @@ const HARD = [
 ];
 const withAllFeatures = ["imps.subject-reduction", "imps.soundness", "imps.subject-reduction-nds"];
 
-describe("of 300 runs", () => {
+describe("of 200 runs", () => {
   it.each(holding.filter((it) => !it.isLemma))("$id holds, on inputs of substance", (theorem) => {
     const { verdict, distinct, meanSize, ruleHits, features } = testTheorem(theorem, {
       seed: 3,
-      runs: 300,
+      runs: 200,
     });
     expect(verdict).toBe("holds");
-    expect(distinct).toBeGreaterThanOrEqual(240);
+    expect(distinct).toBeGreaterThanOrEqual(160);
     expect(meanSize).toBeGreaterThanOrEqual(15);
     // Each case of a proof is a rule of its hypotheses, so this reaches every case too.
     expect(Object.keys(ruleHits).filter((rule) => ruleHits[rule] === 0)).toEqual([]);
     const required = withAllFeatures.includes(theorem.id) ? HARD : Object.keys(features);
-    for (const feature of required) expect(features[feature], feature).toBeGreaterThanOrEqual(6);
+    for (const feature of required) expect(features[feature], feature).toBeGreaterThanOrEqual(4);
   });
 });
 

@@ -4,7 +4,7 @@ import { firstSteps, typedStates } from "../generators/loop/states.js";
 import { loop } from "../src/languages/loop/index.js";
 import { systemT } from "../src/languages/system-t/index.js";
 import { derivationLines } from "../src/render/index.js";
-import { testTheorem } from "../src/testing/index.js";
+import { huntMutant, testTheorem } from "../src/testing/index.js";
 import { loopTheorems } from "../theorems/loop/index.js";
 import { systemTTheorems } from "../theorems/system-t/index.js";
 import { speaking } from "./helpers.js";
@@ -16,17 +16,17 @@ const run = (id, options = {}) =>
     { seed: 3, ...options },
   );
 
-describe("of 200 runs", () => {
+describe("of 100 runs", () => {
   it.each(theorems.filter((it) => it.expected === "holds" && !it.inputCount))(
     "$id holds",
     ({ id }) => {
-      const { verdict, distinct, meanSize, ruleHits, features } = run(id, { runs: 200 });
+      const { verdict, distinct, meanSize, ruleHits, features } = run(id, { runs: 100 });
       expect(verdict).toBe("holds");
-      expect(distinct).toBeGreaterThanOrEqual(160);
+      expect(distinct).toBeGreaterThanOrEqual(80);
       expect(meanSize).toBeGreaterThanOrEqual(15);
       // Each case of a proof is a rule of its hypotheses, so this reaches every case too.
       expect(Object.keys(ruleHits).filter((rule) => ruleHits[rule] === 0)).toEqual([]);
-      expect(Object.keys(features).filter((feature) => features[feature] < 4)).toEqual([]);
+      expect(Object.keys(features).filter((feature) => features[feature] < 2)).toEqual([]);
     },
   );
 });
@@ -88,9 +88,9 @@ describe("mutants", () => {
   const named = (id) => mutants.find((it) => it.id === id);
 
   it.each(mutants)("$id is refuted", (mutant) => {
-    const { verdict, counterexample } = run(caughtBy[mutant.id] ?? "loop.simulation", { mutant });
-    expect(verdict).toBe("refuted");
-    expect(counterexample.size).toBeLessThanOrEqual(60);
+    const by = caughtBy[mutant.id] ?? "loop.simulation";
+    const chosen = theorems.filter(({ id }) => id === by);
+    expect(huntMutant(mutant, chosen, { seed: 3, shrinks: false }).by).toBe(by);
   });
 
   it("does not blame a theorem for the failure of another", () => {

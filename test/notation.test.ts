@@ -36,6 +36,6 @@ describe("the syntax of fun", () => {
   ])("nests `%s` 990 deep, and refuses it at 5000", (open, close) => {
     const nested = (n) => parseJudgment(fun.notation, `${open.repeat(n)}1${close.repeat(n)} ⇓ 1`);
     expect(right(nested(990)).tag).toBe("evaluates");
-    expect(left(nested(5000)).message).toContain("nested more than 1000");
+    expect(left(nested(5000)).message).toMatch(/nested .* 1000 levels/);
   });
 });

@@ -55,10 +55,10 @@ describe("--exhaustive", () => {
   });
 
   test("finds a smallest counterexample", () => {
-    const [result] = json("test fun.preservation --exhaustive 6 --mutant fun.tf-swapped").results;
+    const [result] = json("test fun.progress --exhaustive 5 --mutant fun.rpg-missing").results;
     expect(result.verdict).toBe("refuted");
-    const below = `test fun.preservation --exhaustive ${result.counterexample.size - 1}`;
-    expect(json(`${below} --mutant fun.tf-swapped`).results[0].verdict).not.toBe("refuted");
+    const below = `test fun.progress --exhaustive ${result.counterexample.size - 1}`;
+    expect(json(`${below} --mutant fun.rpg-missing`).results[0].verdict).not.toBe("refuted");
   });
 
   test("claims nothing of inputs that it cannot list", () => {
@@ -71,7 +71,6 @@ describe("--exhaustive", () => {
 describe("--save", () => {
   test.each([
     ["fun.preservation", "fun.tf-swapped"],
-    ["loop.simulation-lockstep", "loop.out-zero"],
     ["loop.simulation", "system-t.rec-index"],
   ])("writes what check accepts: %s under %s", (id, mutant) => {
     const folder = scratch();

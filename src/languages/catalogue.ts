@@ -41,8 +41,7 @@ const BUILT_IN = new Map<string, () => Language>([
 const FAMILIES: readonly (readonly string[])[] = [
   ["imp", "imp-store", "imp-expr", "imp-fun"],
   ["imps", "imps-nds"],
-  ["loop", "system-t"],
-  ["fd", "id"],
+  ["loop", "system-t", "fd", "id"],
 ];
 
 export const builtInNames: readonly string[] = [...BUILT_IN.keys()];

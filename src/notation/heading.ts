@@ -59,5 +59,6 @@ export function foreignFormat(text: string): ReadError | undefined {
 
 /** A stray control character or two in a text are reported where they stand. */
 function isBinary(start: string): boolean {
-  return start.includes("\0") && start.split(/[^\P{Cc}\s]/u).length > 8;
+  const controls = start.split(/[^\P{Cc}\s]/u).length - 1;
+  return start.includes("\0") && controls >= Math.min(8, start.length / 2);
 }

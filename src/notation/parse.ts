@@ -7,6 +7,7 @@ import {
   type Sort,
   type Term,
   metasIn,
+  termLimits,
 } from "../kernel/index.js";
 import { withoutHints } from "./hints.js";
 import type { Token } from "./lexer.js";
@@ -133,7 +134,8 @@ function parseWhole(
     // A grammar with long chains of sorts can fill the stack before the limit on depth is met.
     if (!(error instanceof RangeError)) throw error;
     const start = text.search(/\S/);
-    return E.left({ start, end: start + 1, message: "this is nested too deeply to be read" });
+    const message = `this is nested too deeply to be read: the limit is ${termLimits.depth} levels`;
+    return E.left({ start, end: start + 1, message });
   }
 }
 

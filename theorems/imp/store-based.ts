@@ -76,20 +76,29 @@ const [MOST_STEPS, DEEPEST_STATE] = [1000, 80];
 /** Enough for the small programs that shrinking ends with. */
 const FUEL_FOR_ALL_ORDERS = 3000;
 
-/** Where a run from `start` ends. Without `dice` it goes innermost first. */
+/**
+ * The dice for each step of a run. Half the orders throw the same at every step, as choices that are
+ * made afresh hardly ever keep to one redex for long.
+ */
+function orderFrom(seed: number): () => Dice {
+  const dice = diceFrom(seed);
+  return seed % 2 === 0 ? () => diceFrom(seed) : () => dice;
+}
+
+/** Where a run from `start` ends. Without an `order` it goes innermost first. */
 function normalForm(
   trial: Observations,
   { language, steps }: Presentation,
   start: Term,
-  dice?: Dice,
+  order?: () => Dice,
 ): Term {
   for (let [state, taken] = [start, 0]; taken < MOST_STEPS; taken++) {
     if (state.depth > DEEPEST_STATE) break;
-    const chooses = dice !== undefined && state.size <= LARGEST_FREE_CHOICE;
+    const chooses = order !== undefined && state.size <= LARGEST_FREE_CHOICE;
     const step = trial.attemptIn(
       language,
       node(steps, [state, hole(steps.sorts[1])]),
-      chooses ? dice : undefined,
+      chooses ? order() : undefined,
     );
     if (step === undefined) return state;
     state = step.conclusion.args[1];
@@ -112,7 +121,7 @@ function confluence(presentation: Presentation): Claim<InputOf<ReturnType<typeof
       noteLoops(trial, byPairs);
       const start = store.pair(c, σ);
       const one = normalForm(trial, presentation, start);
-      const other = normalForm(trial, presentation, start, diceFrom(Number(order.value)));
+      const other = normalForm(trial, presentation, start, orderFrom(Number(order.value)));
       trial.expect(
         equal(one, other),
         () => `it reaches both ${trial.show(one)} and ${trial.show(other)}`,
