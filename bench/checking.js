@@ -1,14 +1,10 @@
-// The cost of `vdash check`, as ratios to baselines of the same run: node bench/checking.js [SCRIPT]
-// `vdash derive` makes the inputs, unless a Python SCRIPT is given that prints them when it is run
-// as `SCRIPT fib N` or `SCRIPT deep N`. Needs bash and gzip.
+// The cost of `vdash check`. It needs bash and gzip. `vdash derive` makes the inputs, unless a Python
+// `script` is given that prints them when it is run with `fib N` or `deep N`.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { OUTPUT, VDASH, inScratchFolder } from "./command.js";
 
-const VDASH = fileURLToPath(new URL("../dist/cli/vdash.js", import.meta.url));
-const OUTPUT = { encoding: "utf8", maxBuffer: 2 ** 28 };
 const PEAK_MEMORY = `process.on("exit", () => console.log(process.resourceUsage().maxRSS, "kB"));`;
 
 const FIB = "fun n -> if n < 3 then 1 else fib (n - 1) + fib (n - 2)";
@@ -46,40 +42,31 @@ function quickest(rounds, ...commands) {
   });
 }
 
-/** Rows of `{ measure, value, most, detail }`, where `most` is the target. */
-export function benchChecking({ script } = {}) {
-  const folder = mkdtempSync(join(tmpdir(), "vdash-bench-"));
+export const benchChecking = ({ script }) => inScratchFolder((folder) => measured(folder, script));
+
+function measured(folder, script) {
   const write = (name, text) => {
     writeFileSync(join(folder, name), text);
     return join(folder, name);
   };
-  try {
-    const node = [process.execPath, "--require", write("peak.cjs", PEAK_MEMORY)];
-    const input = (family, n) => write(`${family}-${n}.drv`, derivation(family, n, script));
-    const check = (file) => [...node, VDASH, "check", file];
-    const large = input("fib", 19);
-    const [fib, gzip] = quickest(5, check(large), ["gzip", "-9", "--keep", "--force", large]);
-    const [homework, idle] = quickest(10, check(input("fib", 5)), [...node, "-e", "0"]);
-    const [deep, tenth] = quickest(1, check(input("deep", 100000)), check(input("deep", 10000)));
-    const ratio = (measure, most, ours, baseline, unit = "seconds") => ({
-      measure,
-      value: ours[unit] / baseline[unit],
-      most,
-      detail: `${ours[unit].toPrecision(3)} against ${baseline[unit].toPrecision(3)} ${unit}`,
-    });
-    return [
-      ratio("fib 19: CPU time over gzip -9", 5, fib, gzip),
-      { measure: "fib 19: resident MB", value: fib.megabytes, most: 250, detail: "" },
-      ratio("fib 5: CPU time over node -e 0", 3, homework, idle),
-      ratio("deep 100000 over 10000: CPU time", 12, deep, tenth),
-      ratio("deep 100000 over 10000: memory", 12, deep, tenth, "megabytes"),
-    ];
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const rows = benchChecking({ script: process.argv[2] });
-  console.table(rows.map((row) => ({ ...row, value: Number(row.value.toFixed(1)) })));
+  const node = [process.execPath, "--require", write("peak.cjs", PEAK_MEMORY)];
+  const input = (family, n) => write(`${family}-${n}.drv`, derivation(family, n, script));
+  const check = (file) => [...node, VDASH, "check", file];
+  const large = input("fib", 19);
+  const [fib, gzip] = quickest(5, check(large), ["gzip", "-9", "--keep", "--force", large]);
+  const [homework, idle] = quickest(10, check(input("fib", 5)), [...node, "-e", "0"]);
+  const [deep, tenth] = quickest(1, check(input("deep", 100000)), check(input("deep", 10000)));
+  const ratio = (measure, most, ours, baseline, unit = "seconds") => ({
+    measure,
+    value: ours[unit] / baseline[unit],
+    most,
+    detail: `${ours[unit].toPrecision(3)} against ${baseline[unit].toPrecision(3)} ${unit}`,
+  });
+  return [
+    ratio("fib 19: CPU time over gzip -9", 5, fib, gzip),
+    { measure: "fib 19: resident MB", value: fib.megabytes, most: 250, detail: "" },
+    ratio("fib 5: CPU time over node -e 0", 3, homework, idle),
+    ratio("deep 100000 over 10000: CPU time", 12, deep, tenth),
+    ratio("deep 100000 over 10000: memory", 12, deep, tenth, "megabytes"),
+  ];
 }

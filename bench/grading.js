@@ -1,14 +1,10 @@
-// The cost of `vdash grade` on 500 submissions of 10 exercises: node bench/grading.js
+// The cost of `vdash grade` on 500 submissions of 10 exercises.
 // The baseline is `vdash check` on the same files, which reads and checks them and marks nothing.
-import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { performance } from "node:perf_hooks";
-import { fileURLToPath } from "node:url";
 import { strToU8, zipSync } from "fflate";
+import { inScratchFolder, vdash } from "./command.js";
 
-const VDASH = fileURLToPath(new URL("../dist/cli/vdash.js", import.meta.url));
 const STUDENTS = 500;
 const ROUNDS = 3;
 
@@ -27,53 +23,39 @@ function submission(solutions, student) {
   return lines.with(at, SLIPS[student % SLIPS.length](lines[at])).join("\n");
 }
 
-/** Rows of `{ measure, value, most, detail }`, where `most` is the target. */
-export function benchGrading() {
-  const cwd = mkdtempSync(join(tmpdir(), "vdash-bench-"));
-  const run = (args, expected = 0) => {
-    const start = performance.now();
-    const options = { cwd, encoding: "utf8", maxBuffer: 2 ** 28 };
-    const { status, stdout, stderr } = spawnSync(process.execPath, [VDASH, ...args], options);
-    if (status !== expected) throw new Error(`vdash ${args[0]} ended with ${status}: ${stderr}`);
-    return { seconds: (performance.now() - start) / 1000, stdout };
-  };
+export const benchGrading = () => inScratchFolder(measured);
+
+function measured(cwd) {
+  const run = (args, status = 0) => vdash(args, { cwd, statuses: [status] });
   const grade = (...args) => {
     const { seconds, stdout } = run(["grade", "hw.drv", ...args]);
     const full = stdout.match(/,10$/gm)?.length ?? 0;
     if (full < STUDENTS / SLIPS.length || full === STUDENTS) throw new Error("wrong marks");
     return seconds;
   };
-  try {
-    const wishes = ["--seed", "1", "--count", "10", "--size", "16"];
-    run(["exercises", "copl/EvalML3", ...wishes, "--out", "hw.drv", "--solutions", "key.drv"]);
-    const solutions = readFileSync(join(cwd, "key.drv"), "utf8");
-    const files = Array.from({ length: STUDENTS }, (_, i) => [
-      `class/student-${i}.drv`,
-      strToU8(submission(solutions, i)),
-    ]);
-    mkdirSync(join(cwd, "class"));
-    for (const [name, bytes] of files) writeFileSync(join(cwd, name), bytes);
-    writeFileSync(join(cwd, "class.zip"), zipSync(Object.fromEntries(files)));
+  const wishes = ["--seed", "1", "--count", "10", "--size", "16"];
+  run(["exercises", "copl/EvalML3", ...wishes, "--out", "hw.drv", "--solutions", "key.drv"]);
+  const solutions = readFileSync(join(cwd, "key.drv"), "utf8");
+  const files = Array.from({ length: STUDENTS }, (_, i) => [
+    `class/student-${i}.drv`,
+    strToU8(submission(solutions, i)),
+  ]);
+  mkdirSync(join(cwd, "class"));
+  for (const [name, bytes] of files) writeFileSync(join(cwd, name), bytes);
+  writeFileSync(join(cwd, "class.zip"), zipSync(Object.fromEntries(files)));
 
-    // They take turns, so that all meet the same load.
-    const rounds = Array.from({ length: ROUNDS }, () => [
-      run(["check", ...files.map(([name]) => name)], 2).seconds,
-      grade("class"),
-      grade("class.zip", "--partial", "--feedback", "feedback", "--summary", "summary.txt"),
-    ]);
-    const [check, plain, full] = rounds[0].map((_, i) => Math.min(...rounds.map((it) => it[i])));
-    const ratio = (measure, most, ours) => ({
-      measure: `${STUDENTS} submissions, ${measure}: time over vdash check`,
-      value: ours / check,
-      most,
-      detail: `${ours.toPrecision(3)} against ${check.toPrecision(3)} seconds`,
-    });
-    return [ratio("a folder", 3, plain), ratio("a zip, with credit and feedback", 4, full)];
-  } finally {
-    rmSync(cwd, { recursive: true, force: true });
-  }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  console.table(benchGrading().map((row) => ({ ...row, value: Number(row.value.toFixed(1)) })));
+  // They take turns, so that all meet the same load.
+  const rounds = Array.from({ length: ROUNDS }, () => [
+    run(["check", ...files.map(([name]) => name)], 2).seconds,
+    grade("class"),
+    grade("class.zip", "--partial", "--feedback", "feedback", "--summary", "summary.txt"),
+  ]);
+  const [check, plain, full] = rounds[0].map((_, i) => Math.min(...rounds.map((it) => it[i])));
+  const ratio = (measure, most, ours) => ({
+    measure: `${STUDENTS} submissions, ${measure}: time over vdash check`,
+    value: ours / check,
+    most,
+    detail: `${ours.toPrecision(3)} against ${check.toPrecision(3)} seconds`,
+  });
+  return [ratio("a folder", 3, plain), ratio("a zip, with credit and feedback", 4, full)];
 }
