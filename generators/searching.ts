@@ -1,4 +1,4 @@
-/** The search, as hand-tuned generators use it. */
+/** The search, as tuned generators use it. */
 import type { Arbitrary } from "fast-check";
 import {
   type AnyDerivation,

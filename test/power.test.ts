@@ -8,6 +8,7 @@ import { withMutant } from "../src/languages/catalogue.js";
 import { Steered } from "../src/testing/steering.js";
 import { theorems } from "../theorems/catalogue.js";
 import { right, root, scratch, vdash } from "./helpers.js";
+import { follow } from "./manual.js";
 
 const run = (line, cwd = root) => vdash(line.split(" "), "", cwd);
 const json = (line) => JSON.parse(run(`${line} --json`).stdout);
@@ -16,6 +17,10 @@ const untimed = ({ results }) => results.map((it) => ({ ...it, cpuMs: 0, shrinkM
 test("the number of threads changes no result", () => {
   const line = "test lea.big-small lea.big-small-as-printed --seed 4 --runs 250";
   expect(untimed(json(`${line} --jobs 3`))).toEqual(untimed(json(`${line} --jobs 1`)));
+});
+
+test("the manual's shards are merged", () => {
+  expect(follow("docs/commands.md")).toBe(3);
 });
 
 describe("shards", () => {

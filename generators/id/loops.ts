@@ -5,7 +5,7 @@ import * as I from "../../src/languages/id/index.js";
 import * as L from "../../src/languages/loop/syntax.js";
 import type { Choices } from "../../src/testing/index.js";
 import { indexNamed, normal, numeralFor, opening, sel, sub } from "../fd/indices.js";
-import { NAMES, numeral, oneName } from "../loop/programs.js";
+import { NAMES, oneName } from "../loop/programs.js";
 import { isNumber, someNumber } from "./expressions.js";
 import { type Made, annotationOf, followedBy, bodyOf } from "./programs.js";
 import { type Scope, declaring, isSpoilt, targetsIn, typeIn } from "./scope.js";
@@ -66,7 +66,7 @@ export function loop(c: Choices, scope: Scope, size: number): Made {
   const locals = after.taken.filter((j) => j !== i && !scope.taken.includes(j));
   const found = counters.map(({ z, b }, k) => {
     const [τ, entry] = [typeIn(after, z), c.at(`entry of ${z.text}`)];
-    const start = A.includes(z) && isSpoilt(entry, scope) ? numeral(entry) : b;
+    const start = A.includes(z) && isSpoilt(entry, scope, 4) ? F.next(b) : b;
     return isNumber(τ) ? solved(start, us[k], τ.args[0], i, locals) : undefined;
   });
   const invariants = found.map((it, k) => it ?? counters[k].b);

@@ -28,6 +28,7 @@ const VARIABLES = imp.x.samples.map((text) => name(imp.x, text));
 const COMPARISONS = [imp.eq, imp.ne, imp.le, imp.lt, imp.ge, imp.gt];
 /** The nodes that a loop takes to count its turns. */
 const COUNTING = 9;
+const LARGEST_ASSIGNMENT = 9;
 
 class Writer {
   private lastTarget: Name | undefined;
@@ -41,7 +42,9 @@ class Writer {
   /** `counters` are those of the loops around, which are mostly left alone. */
   command(size: number, counters: readonly Name[]): Command {
     if (size <= 1 && this.oneIn(3)) return skip;
-    if (size <= 5) return assign(this.target(counters), this.arithmetic(size - 2, counters));
+    if (size <= 5 || (size <= LARGEST_ASSIGNMENT && this.oneIn(2))) {
+      return assign(this.target(counters), this.arithmetic(size - 2, counters));
+    }
     const mayLoop = counters.length < 2 && size > COUNTING;
     const wantsLoop = counters.length === 0 ? !this.oneIn(3) : this.oneIn(4);
     if (mayLoop && wantsLoop) return this.loop(size, counters);
@@ -117,6 +120,8 @@ function numeral(n: number): Expr {
 
 /** One store in this many lacks a variable. */
 const INCOMPLETE_ONE_IN = 7;
+/** One program in this many is tiny. Only on those can every order of steps be tried. */
+const TINY_ONE_IN = 8;
 
 /** Pairs `⟨c, σ⟩`. */
 export function programs(shape: Shape): Terms<Pair<Command>> {
@@ -130,7 +135,10 @@ export function programs(shape: Shape): Terms<Pair<Command>> {
       VARIABLES.filter((x) => present.includes(x)).map((x) => [x, dice.nextInt(-1, 4)]),
     );
     const writer = new Writer(dice, shape, start);
-    const size = Math.max(drawSize(dice, shape.size), drawSize(dice, shape.size));
+    const size =
+      dice.nextInt(1, TINY_ONE_IN) === 1
+        ? dice.nextInt(3, LARGEST_ASSIGNMENT)
+        : Math.max(drawSize(dice, shape.size), drawSize(dice, shape.size));
     const σ = imp.stores.of([...start].map(([x, n]) => [x, integer(BigInt(n))]));
     return imp.pair(shape.isLoop ? writer.loop(size, []) : writer.command(size, []), σ);
   };

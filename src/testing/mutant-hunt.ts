@@ -11,6 +11,8 @@ const MOST_WORK = { written: 20_000_000, automatic: 150_000 };
 /** For one input. It grows as the hunt goes on, so that an endless run costs little while others may do. */
 const FUEL_AT_FIRST = 1000;
 const WORK_OF_A_FAULT = 500;
+/** A fixed example cannot be shrunk, so the other theorems get this much to find a smaller one. */
+const WORK_AFTER_AN_EXAMPLE = 150_000;
 
 export interface HuntResult {
   readonly id: string;
@@ -57,16 +59,13 @@ export function huntMutant(
       ? total((it) => it.work) < MOST_WORK[mutant.of ? "automatic" : "written"]
       : clock() - started < 1000 * seconds;
 
-  // The theorem that has had the least goes next, so that a slow one holds up no other.
-  let active = testers;
-  let by: Tester | undefined;
-  while (by === undefined && active.length > 0 && hasWorkLeft() && !isStopped()) {
-    const next = active.reduce((a, b) => (b.work < a.work ? b : a));
-    if (!takeTurn(next, mutant)) active = active.filter((it) => it !== next);
-    if (next.isRefuted) by = next;
-  }
-
+  let by = firstRefuted(testers, mutant, () => hasWorkLeft() && !isStopped());
   const ended = clock();
+  if (shrinks && by?.theorem.inputCount !== undefined) {
+    const others = testers.filter((it) => it.theorem.inputCount === undefined);
+    const most = total((it) => it.work) + WORK_AFTER_AN_EXAMPLE;
+    by = firstRefuted(others, mutant, () => total((it) => it.work) < most && !isStopped()) ?? by;
+  }
   const counterexample = shrinks ? by?.refutations(isStopped).at(0) : undefined;
   return {
     id: mutant.id,
@@ -77,6 +76,20 @@ export function huntMutant(
     cpuMs: Math.round(ended - started),
     ...(counterexample && { shrinkMs: Math.round(clock() - ended), counterexample }),
   };
+}
+
+/** The theorem that has had the least goes next, so that a slow one holds up no other. */
+function firstRefuted(
+  testers: readonly Tester[],
+  mutant: Mutant,
+  goesOn: () => boolean,
+): Tester | undefined {
+  for (let active = testers; active.length > 0 && goesOn();) {
+    const next = active.reduce((a, b) => (b.work < a.work ? b : a));
+    if (!takeTurn(next, mutant)) active = active.filter((it) => it !== next);
+    if (next.isRefuted) return next;
+  }
+  return undefined;
 }
 
 /** Whether the theorem has more to try. */
