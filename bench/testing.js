@@ -29,8 +29,10 @@ export function benchPreservation({ redex }) {
         detail: `${ours} against ${Math.round(typical((it) => rate(it.theirs)))}`,
       }
     : { measure: "steps per CPU second", value: ours, detail: "no baseline: give --redex" };
+  const substituting = ({ ours: { ruleHits, steps } }) => (ruleHits.Rbeta + ruleHits.Rlv) / steps;
   return [
     speed,
+    { measure: "share of the steps that substitute", value: typical(substituting), least: 0.34 },
     { measure: "mean term size", value: typical((it) => it.ours.meanSize), least: 35 },
   ];
 }

@@ -2,7 +2,7 @@
  * Typed closed programs of FUN, built from the type down. That is several times quicker than to run
  * the rules backwards, and most functions get applied. The kernel checks each step.
  */
-import { type Name, by, integer, name } from "../src/kernel/index.js";
+import { type Name, by, inferOrThrow, integer, name, typedAs } from "../src/kernel/index.js";
 import {
   type Context,
   type Fun,
@@ -19,6 +19,7 @@ import {
   types,
 } from "../src/languages/fun/index.js";
 import { type Dice, pick, split } from "../src/search/index.js";
+import { reuseNames } from "../src/testing/index.js";
 
 /** Each type is made once, so that two can be compared at a glance. */
 const unary = arrow(int, int);
@@ -31,7 +32,10 @@ const BOUND_TYPES: readonly Type[] = [
 ];
 const NUMERALS = [-1, 0, 1, 2, 3, 5, 7].map((n) => integer(BigInt(n)));
 
-/** Throws a `ProofError` if `language` refuses a step. No two of its binders share a name. */
+/** The rules want new names, so only a last renaming makes binders shadow. That is slow to check. */
+const SHADOWS_ONE_IN = 10;
+
+/** Throws a `ProofError` if `language` refuses a step. */
 export function typedProgram(language: Fun, dice: Dice, size: number): Typing {
   const { Tk, Tv, Tf, Tp, Ta, Tl } = by(language);
   const subject = ({ conclusion }: Typing): Typing["conclusion"]["args"][1] => conclusion.args[1];
@@ -40,10 +44,10 @@ export function typedProgram(language: Fun, dice: Dice, size: number): Typing {
 
   function typed(Γ: Context, τ: Type, size: number): Typing {
     if (size <= 2) return variable(Γ, τ) ?? (τ.tag === "arrow" ? fun(Γ, τ, 2) : numeral(Γ));
-    const throwOf = dice.nextInt(1, 10);
-    if (throwOf <= 4) return τ.tag === "arrow" ? fun(Γ, τ, size) : sum(Γ, size);
-    if (throwOf <= 6) return call(Γ, τ, size) ?? application(Γ, τ, size);
-    return throwOf <= 8 ? application(Γ, τ, size) : definition(Γ, τ, size);
+    const throwOf = dice.nextInt(1, 11);
+    if (throwOf <= 5) return τ.tag === "arrow" ? fun(Γ, τ, size) : sum(Γ, size);
+    if (throwOf <= 7) return call(Γ, τ, size) ?? application(Γ, τ, size);
+    return throwOf <= 9 ? application(Γ, τ, size) : definition(Γ, τ, size);
   }
 
   /** What stands under a binder mostly waits, or is dropped, so it gets the smaller share. */
@@ -99,5 +103,8 @@ export function typedProgram(language: Fun, dice: Dice, size: number): Typing {
     return Tl(types(Γ, letIn(x, subject(bound), subject(body)), τ), bound, body);
   }
 
-  return typed(contexts.empty, int, size);
+  const typing = typed(contexts.empty, int, size);
+  if (dice.nextInt(1, SHADOWS_ONE_IN) > 1) return typing;
+  const goal = types(contexts.empty, reuseNames(dice, subject(typing), []), int);
+  return typedAs(language, goal, inferOrThrow(language, typing.rule, goal, typing.premises));
 }

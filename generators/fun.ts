@@ -102,12 +102,12 @@ export const typedWithNoStep = meeting(({ e, eʹ, τ }) => ({
 export const typedWithStep = meeting(
   ({ e, eʹ, τ }) => ({
     forAll: { e },
-    sizes: { e: 2 * SIZE },
+    sizes: { e: SIZE / 2 },
     given: [types(empty, e, τ), steps(e, eʹ)],
   }),
   (language, dice) => {
     const typing = unlessRefused(() =>
-      typedProgram(language, dice, dice.nextInt(SIZE / 2, 1.25 * SIZE)),
+      typedProgram(language, dice, dice.nextInt(0.6 * SIZE, 1.2 * SIZE)),
     );
     const e = typing?.conclusion.args[1];
     const step = e && unlessOutOfFuel(() => found(language, steps(e, anyExpr), FUEL_FOR_A_STEP));

@@ -13,9 +13,11 @@ export type Refusal =
 
 /** Kept in this file, so that reaching the constructor through an instance is of no use. */
 const seal = Symbol("kernel");
+const NO_PREMISES = Object.freeze([]);
 
 class Checked {
   readonly #sealed = true;
+  readonly premises: readonly Checked[];
   /** The number of nodes. */
   readonly size: number;
 
@@ -24,13 +26,13 @@ class Checked {
     readonly system: RuleSystem,
     readonly rule: string,
     readonly conclusion: Judgment,
-    readonly premises: readonly Checked[],
+    premises: readonly Checked[],
   ) {
     if (key !== seal) throw new TypeError("Only the kernel makes a derivation");
     let size = 1;
-    for (const premise of premises) size += premise.size;
+    for (let i = 0; i < premises.length; i++) size += premises[i].size;
     this.size = size;
-    Object.freeze(premises);
+    this.premises = premises.length === 0 ? NO_PREMISES : Object.freeze(premises);
     Object.freeze(this);
   }
 

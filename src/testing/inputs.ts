@@ -50,7 +50,7 @@ const ANSWERS_WHEN_SHRINKING = 8;
 /** The nodes in a context that a theorem ranges over. */
 const CONTEXT = 10;
 /** Only the rules reach all that they allow, so they keep a share beside a tuned generator. */
-const BY_RULES_ONE_IN = 10;
+const BY_RULES_ONE_IN = 20;
 
 type Values = (Term | undefined)[];
 
