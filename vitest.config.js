@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 const built = fileURLToPath(new URL("dist/lib", import.meta.url));
 
 export default defineConfig({
-  // Tests run what `npm run build` compiled, loaded by Node itself. Through Vite's loader every use
+  // Tests run what the build compiled, loaded by Node itself. Through Vite's loader every use
   // of an import is a call, which makes the kernel twice as slow.
   resolve: {
     alias: [{ find: /^(?:\.\.\/)+(bin|generators|src|theorems)\//, replacement: `${built}/$1/` }],

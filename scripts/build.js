@@ -16,9 +16,12 @@ if (!packages.every((name) => existsSync(`node_modules/${name}`))) {
   run("npm ci --global=false --dry-run=false --include=dev --ignore-scripts --no-audit --no-fund");
 }
 
-rmSync("dist", { recursive: true, force: true });
-// Checking the types is the job of `npm run typecheck`.
-run("node node_modules/typescript/bin/tsc --noCheck");
+// Types take most of the time, so `npm start` and `npm test` leave them as they are.
+if (!process.argv.includes("--no-types")) {
+  rmSync("dist", { recursive: true, force: true });
+  run("node node_modules/typescript/bin/tsc --noCheck --emitDeclarationOnly");
+}
 
+await import("./build-library.js");
 await import("./build-cli.js");
 await import("./build-web.js");

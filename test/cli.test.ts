@@ -25,8 +25,8 @@ describe("exit statuses", () => {
     [2, ["test", "fun.progres"]],
     [2, ["test", "--runs", "0"]],
     [2, ["test", "--mutant", "fun.none"]],
-    [0, ["test", "fun.subject-expansion", "--seed", "1"]],
-    [1, ["test", "fun.progress", "--mutant", "fun.rpg-missing", "--seed", "1"]],
+    [0, ["test", "lea.big-small-as-printed", "--seed", "1"]],
+    [1, ["test", "ea.determinism", "--mutant", "ea.cg-any-right", "--seed", "1"]],
   ])("%i for %j", (status, args) => {
     const result = vdash(args);
     expect(result.status).toBe(status);

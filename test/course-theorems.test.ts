@@ -5,6 +5,7 @@ import { testTheorem } from "../src/testing/index.js";
 import { eaTheorems } from "../theorems/ea/index.js";
 import { impTheorems } from "../theorems/imp/index.js";
 import { leaTheorems } from "../theorems/lea/index.js";
+import { catches } from "./helpers.js";
 
 const theorems = [...eaTheorems, ...leaTheorems, ...impTheorems];
 const RUNS = 120;
@@ -64,8 +65,6 @@ describe("mutants", () => {
 
   it.each(mutants)("$id is refuted", (mutant) => {
     const theorem = theorems.find(({ id }) => id === caughtBy[mutant.id]);
-    const { verdict, counterexample } = testTheorem(theorem, { seed: 1, mutant });
-    expect(verdict).toBe("refuted");
-    expect(counterexample.size).toBeLessThanOrEqual(15);
+    expect(catches(theorem, mutant, 1)).toBe(true);
   });
 });

@@ -4,13 +4,11 @@ import { id } from "../src/languages/id/index.js";
 import { testTheorem } from "../src/testing/index.js";
 import { fdTheorems } from "../theorems/fd/index.js";
 import { idTheorems } from "../theorems/id/index.js";
+import { catches } from "./helpers.js";
 
 const theorems = [...fdTheorems, ...idTheorems];
-const run = (name, options = {}) =>
-  testTheorem(
-    theorems.find((it) => it.id === name),
-    { seed: 1, ...options },
-  );
+const named = (name) => theorems.find((it) => it.id === name);
+const run = (name, options = {}) => testTheorem(named(name), { seed: 1, ...options });
 const never = (hits) => Object.keys(hits).filter((key) => hits[key] === 0);
 const expected = (verdict) => theorems.filter((it) => it.expected === verdict);
 
@@ -49,5 +47,5 @@ const caughtBy = {
 };
 
 it.each([...fd.mutants, ...id.mutants])("$id is refuted", (mutant) => {
-  expect(run(caughtBy[mutant.id], { mutant }).verdict).toBe("refuted");
+  expect(catches(named(caughtBy[mutant.id]), mutant, 1)).toBe(true);
 });

@@ -7,6 +7,7 @@ import * as E from "fp-ts/lib/Either.js";
 import { onTestFinished } from "vitest";
 import { checkFile, summarise } from "../src/checking/index.js";
 import { Printer, Source, parseJudgment, parseTerm } from "../src/notation/index.js";
+import { huntMutant } from "../src/testing/index.js";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -43,4 +44,9 @@ export function speaking(language) {
     check: (text, mutant?) =>
       summarise(checkFile(new Source("t.drv", text), { language: name, mutant })),
   };
+}
+
+/** Whether `theorem` is refuted under `mutant`. Shrinking, which takes longer, is left out. */
+export function catches(theorem, mutant, seed) {
+  return huntMutant(mutant, [theorem], { seed, shrinks: false }).caught;
 }

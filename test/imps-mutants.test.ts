@@ -1,8 +1,9 @@
 import { expect, it } from "vitest";
 import { impsNds } from "../src/languages/imps-nds/index.js";
-import { imps } from "../src/languages/imps/index.js";
+import { imps, sorts } from "../src/languages/imps/index.js";
 import { testTheorem } from "../src/testing/index.js";
 import { impsTheorems } from "../theorems/imps/index.js";
+import { catches, speaking } from "./helpers.js";
 
 /** The rest fall to `imps.soundness`. */
 const caughtBy = {
@@ -20,9 +21,18 @@ const mutants = [...imps.mutants, ...impsNds.mutants];
 
 it.each(mutants)("$id is refuted", (mutant) => {
   const theorem = named(caughtBy[mutant.id] ?? "imps.soundness");
-  const { verdict, counterexample } = testTheorem(theorem, { seed: 2, runs: 5000, mutant });
-  expect(verdict).toBe("refuted");
-  expect(counterexample.size).toBeLessThanOrEqual(20);
+  expect(catches(theorem, mutant, 2)).toBe(true);
+});
+
+it.each([
+  ["imps.sel-loses-effects", "[l = ς(x) clone(x)].l"],
+  ["imps.obj-empty-stack", "let y = [] in [l = ς(x) y]"],
+  ["imps.clone-shares", "clone([l = ς(x) []])"],
+])("the counterexample to %s is about as small as %s", (id, witness) => {
+  const mutant = mutants.find((it) => it.id === id);
+  const { counterexample } = testTheorem(named(caughtBy[id]), { seed: 2, runs: 5000, mutant });
+  const { size } = speaking(imps).term(witness, sorts.a);
+  expect(counterexample.size).toBeLessThanOrEqual(1.5 * size);
 });
 
 it.each(["imps.clone-shares", "imps.upd-new-location"])("%s is type safe", (id) => {

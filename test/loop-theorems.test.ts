@@ -4,10 +4,10 @@ import { firstSteps, typedStates } from "../generators/loop/states.js";
 import { loop } from "../src/languages/loop/index.js";
 import { systemT } from "../src/languages/system-t/index.js";
 import { derivationLines } from "../src/render/index.js";
-import { huntMutant, testTheorem } from "../src/testing/index.js";
+import { testTheorem } from "../src/testing/index.js";
 import { loopTheorems } from "../theorems/loop/index.js";
 import { systemTTheorems } from "../theorems/system-t/index.js";
-import { speaking } from "./helpers.js";
+import { catches, speaking } from "./helpers.js";
 
 const theorems = [...loopTheorems, ...systemTTheorems];
 const run = (id, options = {}) =>
@@ -89,8 +89,13 @@ describe("mutants", () => {
 
   it.each(mutants)("$id is refuted", (mutant) => {
     const by = caughtBy[mutant.id] ?? "loop.simulation";
-    const chosen = theorems.filter(({ id }) => id === by);
-    expect(huntMutant(mutant, chosen, { seed: 3, shrinks: false }).by).toBe(by);
+    expect(
+      catches(
+        theorems.find(({ id }) => id === by),
+        mutant,
+        3,
+      ),
+    ).toBe(true);
   });
 
   it("does not blame a theorem for the failure of another", () => {

@@ -76,7 +76,7 @@ describe("--exhaustive", () => {
 describe("--save", () => {
   test.each([
     ["fun.preservation", "fun.tf-swapped"],
-    ["loop.simulation", "system-t.rec-index"],
+    ["imp-store.equivalence", "imp.while-once"],
   ])("writes what check accepts: %s under %s", (id, mutant) => {
     const folder = scratch();
     expect(run(`test ${id} --mutant ${mutant} --seed 1 --save ${folder}`).status).toBe(1);

@@ -160,10 +160,8 @@ describe("the examples", () => {
   test.each(["stlc", "stlc-sub"])("Redex's %s holds, and its nine bugs are caught", (name) => {
     const path = `bench/redex/${name}.rules`;
     expect(new Set(Object.values(verdicts(join(root, path))))).toEqual(new Set(["holds"]));
-    const { results } = JSON.parse(
-      vdash(["mutants", path, "--seed", "1", "--jobs", "1", "--json"]).stdout,
-    );
-    expect(results.filter((it) => it.caught)).toHaveLength(9);
+    const { stderr } = vdash(["report", path, "--runs", "1", "--jobs", "1", "--out", "-"]);
+    expect(stderr).toContain("Mutants caught: 9 of 9.");
   });
 
   test("stlc-sub does not capture, as Redex's own model does", () => {

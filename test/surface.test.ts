@@ -8,7 +8,7 @@ import { Source } from "../src/notation/index.js";
 import { right, root, vdash } from "./helpers.js";
 
 it("the library exports these functions and types", () => {
-  const entry = join(root, "dist/lib/bin/library.d.ts");
+  const entry = join(root, "bin/library.ts");
   const program = ts.createProgram([entry], { module: ts.ModuleKind.NodeNext, strict: true });
   const checker = program.getTypeChecker();
   const { NoTruncation, InTypeAlias } = ts.TypeFormatFlags;

@@ -21,7 +21,7 @@ export interface EvidenceOptions {
 }
 
 /** With fewer runs than `vdash test` makes, so that a first `npm start` stays under a minute. */
-const USUAL = { seed: 1, runs: 200 };
+const USUAL = { seed: 1, runs: 100 };
 
 interface Plan extends Pick<Evidence, "languages" | "origin"> {
   readonly workshop: Workshop;

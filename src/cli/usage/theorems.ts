@@ -63,7 +63,7 @@ export const theoremCommands: Usage = (vdash, setup, finish) => {
     .argument("[language...]", "(default: all); or the JSON files of all shards of a test")
     .addOption(format("md", "html", "latex"))
     .addOption(seed("(default: 1)"))
-    .addOption(runs(200))
+    .addOption(runs(100))
     .addOption(exhaustive)
     .option("--no-mutants", "leave out the hunt for mutants")
     .addOption(jobs)
