@@ -1,9 +1,9 @@
-/** The case files and the examples, through the built command. Their verdicts are model-labelled. */
+/** The case files and the examples. Their verdicts are model-labelled. */
 import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { check } from "../bin/library.js";
-import { right, root, vdash } from "./helpers.js";
+import { check, derive, render } from "../bin/library.js";
+import { left, right, root, vdash } from "./helpers.js";
 
 const files = ["test/fixtures", "examples"].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, String(path))),
@@ -13,9 +13,14 @@ const linesOf = (path) => readFileSync(join(root, path), "utf8").trimEnd().split
 describe.each(files.filter((path) => path.endsWith(".jsonl")))("%s", (path) => {
   const cases = linesOf(path).map((line) => JSON.parse(line));
   it.each(cases)("$judgment is $derivable", ({ language, judgment, derivable }) => {
-    const { status, stdout } = vdash(["derive", language, judgment]);
-    expect(status).toBe(derivable ? 0 : 1);
-    if (derivable) expect(right(check(stdout))).toHaveLength(1);
+    const found = derive(language, judgment);
+    if (derivable) expect(right(check(render(right(found))))).toHaveLength(1);
+    else expect(left(found).kind).toBe("not-derivable");
+  });
+
+  it.each([true, false])("the command says so where that is %s", (verdict) => {
+    const { language, judgment } = cases.find(({ derivable }) => derivable === verdict);
+    expect(vdash(["derive", language, judgment]).status).toBe(verdict ? 0 : 1);
   });
 });
 

@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { builtInNames } from "../src/languages/catalogue.js";
 import { ea } from "../src/languages/ea/index.js";
-import { languageNames } from "../src/library.js";
 import { root, scratch, vdash } from "./helpers.js";
 
 describe("exit statuses", () => {
@@ -56,11 +56,14 @@ it("gives test results as JSON", () => {
   });
 });
 
-it.each(languageNames())("leaves no mathematical sign of %s for LaTeX to refuse", (name) => {
-  const { stdout } = vdash(["rules", name, "--format", "latex"]);
-  expect(stdout).toContain("\\inferrule");
-  expect(stdout.match(/[\u0180-\uffff¬×]/g)).toBeNull();
-});
+it.each([...builtInNames, "copl/PolyTypingML4", "copl/EvalContML4"])(
+  "leaves no mathematical sign of %s for LaTeX to refuse",
+  (name) => {
+    const { stdout } = vdash(["rules", name, "--format", "latex"]);
+    expect(stdout).toContain("\\inferrule");
+    expect(stdout.match(/[\u0180-\uffff¬×]/g)).toBeNull();
+  },
+);
 
 it("hunts mutants", () => {
   const { status, stdout } = vdash(["mutants", "ea", "--seed", "1", "--json"]);
@@ -76,7 +79,7 @@ it.each([
   ["latex", "REPORT.tex", "\\documentclass"],
 ])("writes the same report twice as %s", (format, name, start) => {
   const folder = scratch();
-  const args = ["report", "ea", "--runs", "10", "--format", format];
+  const args = ["report", "ea", "--runs", "10", "--jobs", "1", "--format", format];
   expect(vdash(args, "", folder).status).toBe(0);
   const text = readFileSync(join(folder, name), "utf8");
   expect(text.startsWith(start)).toBe(true);
@@ -90,4 +93,10 @@ it("runs the program of docs/library.md on the built package", () => {
   );
   const options = { input: program, cwd: root, encoding: "utf8" } as const;
   expect(execFileSync(process.execPath, ["--input-type=module"], options)).toBe(output);
+});
+
+it("checks the README's first derivation", () => {
+  const [, text] = /```text\n([^]*?)```/.exec(readFileSync(join(root, "README.md"), "utf8"));
+  expect(vdash(["check", "-"], text).stdout).toContain("valid (1 derivation, 4 nodes)");
+  expect(vdash(["check", "-"], text.replace("Tk", "Tv")).status).toBe(1);
 });

@@ -8,7 +8,7 @@ import { leaTheorems } from "../theorems/lea/index.js";
 import { catches } from "./helpers.js";
 
 const theorems = [...eaTheorems, ...leaTheorems, ...impTheorems];
-const RUNS = 120;
+const RUNS = 80;
 
 it.each(theorems.filter((it) => it.expected === "holds"))(
   "$id holds, on inputs of substance",

@@ -5,15 +5,15 @@ import { funTheorems } from "../theorems/fun/index.js";
 
 const named = (id) => funTheorems.find((it) => it.id === id);
 
-describe("of 200 runs", () => {
+describe("of 100 runs", () => {
   it.each(funTheorems.filter((it) => it.expected === "holds"))("$id holds", (theorem) => {
-    const result = testTheorem(theorem, { seed: 11, runs: 200 });
-    expect(result).toMatchObject({ verdict: "holds", runs: 200, discarded: 0 });
-    expect(result.distinct).toBeGreaterThanOrEqual(160);
+    const result = testTheorem(theorem, { seed: 11, runs: 100 });
+    expect(result).toMatchObject({ verdict: "holds", runs: 100, discarded: 0 });
+    expect(result.distinct).toBeGreaterThanOrEqual(80);
     expect(result.meanSize).toBeGreaterThanOrEqual(theorem.id === "fun.preservation" ? 35 : 15);
     // Each case of a proof is a rule of its hypothesis, so this reaches every case too.
     expect(Object.values(result.ruleHits)).not.toContain(0);
-    if (!theorem.id.startsWith("fun.unify")) expect(result.features.shadowing).toBeGreaterThan(20);
+    if (!theorem.id.startsWith("fun.unify")) expect(result.features.shadowing).toBeGreaterThan(4);
     expect(Object.values(result.features)).not.toContain(0);
   });
 

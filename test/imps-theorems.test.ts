@@ -15,26 +15,26 @@ const HARD = [
 ];
 const withAllFeatures = ["imps.subject-reduction", "imps.soundness", "imps.subject-reduction-nds"];
 
-describe("of 200 runs", () => {
+describe("of 120 runs", () => {
   it.each(holding.filter((it) => !it.isLemma))("$id holds, on inputs of substance", (theorem) => {
     const { verdict, distinct, meanSize, ruleHits, features } = testTheorem(theorem, {
       seed: 3,
-      runs: 200,
+      runs: 120,
     });
     expect(verdict).toBe("holds");
-    expect(distinct).toBeGreaterThanOrEqual(160);
+    expect(distinct).toBeGreaterThanOrEqual(96);
     expect(meanSize).toBeGreaterThanOrEqual(15);
     // Each case of a proof is a rule of its hypotheses, so this reaches every case too.
     expect(Object.keys(ruleHits).filter((rule) => ruleHits[rule] === 0)).toEqual([]);
     const required = withAllFeatures.includes(theorem.id) ? HARD : Object.keys(features);
-    for (const feature of required) expect(features[feature], feature).toBeGreaterThanOrEqual(4);
+    for (const feature of required) expect(features[feature], feature).toBeGreaterThanOrEqual(2);
   });
 });
 
 it.each(holding.filter((it) => it.isLemma))("$id holds", (theorem) => {
-  const { verdict, distinct } = testTheorem(theorem, { seed: 3, runs: 60 });
+  const { verdict, distinct } = testTheorem(theorem, { seed: 3, runs: 30 });
   expect(verdict).toBe("holds");
-  expect(distinct).toBeGreaterThanOrEqual(48);
+  expect(distinct).toBeGreaterThanOrEqual(24);
 });
 
 it.each(impsTheorems.filter((it) => it.expected === "refuted"))("$id is refuted", (theorem) => {

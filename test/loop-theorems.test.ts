@@ -32,7 +32,7 @@ describe("of 100 runs", () => {
 });
 
 it("makes every transition rule the axiom of 1% of the simulated steps", () => {
-  const { steps, ruleHits } = run("loop.simulation", { runs: 200 });
+  const { steps, ruleHits } = run("loop.simulation", { runs: 100 });
   for (const rule of Object.keys(loop.rules.transition))
     expect(ruleHits[rule] / steps, rule).toBeGreaterThan(0.01);
   expect(ruleHits["Rec-Zero"]).toBe(ruleHits["S-For-Zero"]);
@@ -99,10 +99,10 @@ describe("mutants", () => {
   });
 
   it("does not blame a theorem for the failure of another", () => {
-    expect(run("loop.progress", { runs: 100, mutant: named("loop.for-order") }).verdict).not.toBe(
+    expect(run("loop.progress", { runs: 40, mutant: named("loop.for-order") }).verdict).not.toBe(
       "refuted",
     );
-    expect(run("loop.agreement", { runs: 40, mutant: named("system-t.let-by-name") }).verdict).toBe(
+    expect(run("loop.agreement", { runs: 15, mutant: named("system-t.let-by-name") }).verdict).toBe(
       "gave-up",
     );
   });

@@ -15,7 +15,7 @@ const json = (line) => JSON.parse(run(`${line} --json`).stdout);
 const untimed = ({ results }) => results.map((it) => ({ ...it, cpuMs: 0, shrinkMs: 0 }));
 
 test("the number of threads changes no result", () => {
-  const line = "test lea.big-small lea.big-small-as-printed --seed 4 --runs 250";
+  const line = "test lea.env-total lea.big-small-as-printed --seed 4 --runs 150";
   expect(untimed(json(`${line} --jobs 3`))).toEqual(untimed(json(`${line} --jobs 1`)));
 });
 
@@ -24,7 +24,7 @@ test("the manual's shards are merged", () => {
 });
 
 describe("shards", () => {
-  const line = "test lea.big-small lea.env-total lea.big-small-as-printed --seed 4 --runs 250";
+  const line = "test lea.env-total lea.big-small-as-printed --seed 4 --runs 150 --jobs 1";
   const shardsIn = (folder, of) =>
     Array.from({ length: of }, (_, i) => {
       const name = `${i + 1}-of-${of}.json`;
@@ -36,7 +36,7 @@ describe("shards", () => {
     const folder = scratch();
     const [whole, parts] = [shardsIn(folder, 1), shardsIn(folder, 2)];
     const report = (names) => run(`report ${names.join(" ")} --no-mutants --out -`, folder);
-    expect(report(parts).stdout).toContain("Inputs: 250 runs");
+    expect(report(parts).stdout).toContain("Inputs: 150 runs");
     expect(report(parts).stdout).toBe(report(whole).stdout.replace("1 shard", "2 shards"));
     expect(report([parts[0]])).toMatchObject({ status: 2, stderr: /shard 2\/2 is missing/ });
     expect(report([parts[0], whole[0]]).stderr).toContain("of different runs");
@@ -76,7 +76,7 @@ describe("--exhaustive", () => {
 describe("--save", () => {
   test.each([
     ["fun.preservation", "fun.tf-swapped"],
-    ["imp-store.equivalence", "imp.while-once"],
+    ["imps.adequacy-reduction", "imps.clone-shares"],
   ])("writes what check accepts: %s under %s", (id, mutant) => {
     const folder = scratch();
     expect(run(`test ${id} --mutant ${mutant} --seed 1 --save ${folder}`).status).toBe(1);

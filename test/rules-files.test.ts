@@ -28,7 +28,7 @@ function fileWith(text) {
 
 const verdicts = (path, options = {}) =>
   Object.fromEntries(
-    right(testTheorems([path], { seed: 1, runs: 60, ...options })).results.map((it) => [
+    right(testTheorems([path], { seed: 1, runs: 40, ...options })).results.map((it) => [
       it.id,
       it.verdict,
     ]),

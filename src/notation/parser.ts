@@ -129,8 +129,9 @@ export class Parser {
         best = longer(closed(inner.term, inner.next + 1), best);
       }
     }
-    for (let i = 0; i < included.length; i++)
+    for (let i = 0; i < included.length; i++) {
       best = longer(best, this.sort(included[i], level, at));
+    }
     for (let i = 0; i < starting.length; i++) {
       const reading = starting[i];
       if (reading.opener !== undefined && reading.opener !== token.text) continue;

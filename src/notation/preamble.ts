@@ -40,8 +40,9 @@ export function readPreamble(
   for (let found = block.exec(code); found !== null; found = block.exec(code)) {
     const [, opening, body] = found;
     const inside = next + opening.length;
-    if (found.at(3) === undefined)
+    if (found.at(3) === undefined) {
       return abandon(inside - 1, "this `{` is never closed: expected `}`");
+    }
     const above = items;
     for (const { 0: text, index } of body.matchAll(/[^;\s][^;]*/g)) {
       const start = inside + index;
@@ -53,8 +54,9 @@ export function readPreamble(
       }
       const item = readItem(notation, preamble, text, items, above, options);
       if (E.isRight(item)) items = [...items, ...item.right];
-      else
+      else {
         errors.push({ ...item.left, start: start + item.left.start, end: start + item.left.end });
+      }
     }
     next = block.lastIndex;
   }

@@ -203,8 +203,9 @@ export class Bindings {
   private merge(a: Variable, b: Variable): boolean {
     const [older, newer] = a.index < b.index ? [a, b] : [b, a];
     const [kept, lost] = within(older.sort, newer.sort) ? [older, newer] : [newer, older];
-    if (!within(kept.sort, lost.sort) && !formsOf(kept.sort).overlap(formsOf(lost.sort)))
+    if (!within(kept.sort, lost.sort) && !formsOf(kept.sort).overlap(formsOf(lost.sort))) {
       return false;
+    }
     kept.budget = Math.max(kept.budget, lost.budget);
     this.assign(lost, kept);
     return true;
@@ -237,8 +238,9 @@ export class Bindings {
     if (fitting.length !== 1 || fitting[0].kind !== "production") return fitting.length > 0;
     this.fuel.visit();
     const { sorts } = fitting[0];
-    for (let i = 0; i < top.args.length; i++)
+    for (let i = 0; i < top.args.length; i++) {
       if (!this.constrain(top.args[i], sorts[i])) return false;
+    }
     return true;
   }
 }

@@ -83,8 +83,9 @@ function allFor(system: RuleSystem, index: Index, goal: Judgment): Candidate[] {
     isFixed &&= clauses === rule.shown;
     for (const clause of clauses) {
       let candidate = index.studied.get(clause);
-      if (candidate?.rule !== name)
+      if (candidate?.rule !== name) {
         index.studied.set(clause, (candidate = study(system, name, clause)));
+      }
       all.push(candidate);
     }
   }

@@ -316,8 +316,9 @@ export class Engine {
     this.advance();
     for (let i = 0; i < loose.length && use.budgets.length > 0; i++) {
       const part = walk(this.constraints.instance(loose[i], use, waiting));
-      if (part instanceof Variable)
+      if (part instanceof Variable) {
         part.budget = Math.max(part.budget, use.budgets.at(-1 - i) ?? 0);
+      }
     }
     for (const condition of conditions) this.constraints.post(condition, use, waiting);
     return this.solveAll(use, NONE, waiting);

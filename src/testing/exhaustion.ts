@@ -36,8 +36,9 @@ export function exhaust(
         continue;
       }
       statistics.record(tried, []);
-      if (outcome.verdict === "refuted")
+      if (outcome.verdict === "refuted") {
         return found(describe(tried, outcome.reason, outcome.kind));
+      }
       if (outcome.verdict === "proof-gap") gap ??= describe(tried, outcome.reason);
     }
     exhaustive = { size, inputs: statistics.runs };

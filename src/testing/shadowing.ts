@@ -6,8 +6,9 @@ import { type Dice, pick } from "../search/index.js";
 export function reuseNames<T extends Term>(dice: Dice, term: T, scope: readonly Name[]): T;
 export function reuseNames(dice: Dice, term: Term, scope: readonly Name[]): Term {
   if (term.kind !== "node") return term;
-  if (term.operator.binders.length === 0)
+  if (term.operator.binders.length === 0) {
     return mapArgs(term, (arg) => reuseNames(dice, arg, scope));
+  }
   const reuse = (x: Name): Name => {
     const alike = scope.filter((other) => other.space === x.space);
     return alike.length > 0 && dice.nextInt(0, 2) === 2 ? pick(dice, alike) : x;

@@ -107,11 +107,13 @@ export function runOf(shards: readonly Shard[]): E.Either<string, Run> {
   }
   for (let index = 1; index <= first.of; index++) {
     const given = shards.filter((it) => it.index === index).length;
-    if (given !== 1)
+    if (given !== 1) {
       return E.left(`shard ${index}/${first.of} is ${given === 0 ? "missing" : "given twice"}`);
+    }
   }
-  if (first.mutant !== undefined)
+  if (first.mutant !== undefined) {
     return E.left(`these shards test the mutant ${first.mutant}, which a report is not about`);
+  }
   return E.right(first);
 }
 

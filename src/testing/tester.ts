@@ -96,8 +96,9 @@ export class Tester {
     if (outcome.verdict === "holds") return;
     const failure = { tried, outcome, context, work: Fuel.burntByAll - before };
     if (outcome.verdict === "proof-gap") this.firstGap ??= failure;
-    else if (!this.refuted.some((it) => it.outcome.kind === outcome.kind))
+    else if (!this.refuted.some((it) => it.outcome.kind === outcome.kind)) {
       this.refuted.push(failure);
+    }
   }
 
   private smallest(first: Failure, isStopped: () => boolean): Failure {

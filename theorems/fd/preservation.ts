@@ -39,8 +39,9 @@ export const preservation = theorem({
       if (step.rule === "Throw") types.push(F.bottom);
       const goals = types.map((σ) => F.types(Γ, step.conclusion.args[1], σ));
       const next = proved(trial, goals, () => preserved(step, typing, root));
-      if (next === undefined)
+      if (next === undefined) {
         return goals.length === 1 ? refuteByErasure(trial, goals[0]) : undefined;
+      }
       if (trial.steps === MOST_STEPS) return;
       typing = next;
     }

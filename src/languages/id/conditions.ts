@@ -25,8 +25,9 @@ export const updated = metafunction<[Ω: Context, Ω1: Context, I: Variables, J:
       is.length === js.length ? overwrittenBy(Ω, withIndices(Ω1, is, js)) : undefined,
     solve([Ω, Ω1, is], result) {
       const { Γ, I } = sorts;
-      if (!Ω.ground || !inhabits(Ω1, Γ) || !inhabits(is, I) || !inhabits(result, Γ))
+      if (!Ω.ground || !inhabits(Ω1, Γ) || !inhabits(is, I) || !inhabits(result, Γ)) {
         return undefined;
+      }
       return [[Ω, Ω1, is, namesFor(is.args, Ω1, restrictedTo(result, keysOf(Ω1)))]];
     },
   },

@@ -95,8 +95,9 @@ export const throughImage: Tactic = function* ({ args: [a, asked] }, { system, a
     return stuck({ kind: "told", why });
   }
   const result = evaluates(a, stores.of(pairs));
-  if (asked.ground && !equal(asked, result.args[1]))
+  if (asked.ground && !equal(asked, result.args[1])) {
     return stuck({ kind: "other-output", derived: result });
+  }
   const derivation = infer(system, "Run", result, [run]);
   if (isDerivation(derivation)) yield derivation;
 };

@@ -30,8 +30,10 @@ const { e, E, b, c, x, X, A, i, n, N, I: Is, τ, T, O, Γ, Θ, Ψ } = I.sorts;
 const NO_TYPES = components();
 
 function negated(term: Term): readonly Term[] | undefined {
-  const [ins, outs] = lacking(I.procType, 0)(term) ?? [];
-  const isUnary = outs !== undefined && ins.kind === "node" && ins.args.length === 1;
+  const parts = lacking(I.procType, 0)(term);
+  if (parts === undefined) return undefined;
+  const [ins, outs] = parts;
+  const isUnary = ins.kind === "node" && ins.args.length === 1;
   return isUnary && equal(outs, I.not(product()).args[2]) ? ins.args : undefined;
 }
 

@@ -1,6 +1,7 @@
 /** From values for the metavariables of a rule to an inference, and back. Both go by their letters. */
 import {
   type AnyDerivation,
+  type Constructor,
   type Judgment,
   type Meta,
   type RuleSystem,
@@ -11,6 +12,7 @@ import {
   instantiate,
   match,
 } from "../../kernel/index.js";
+import { GaveUp } from "../../search/index.js";
 
 /** `x` for a member `xᵢ` of a family. */
 const familyOf = ({ name }: Meta): string | undefined => /^(.*)_\d+$/.exec(name)?.[1];
@@ -19,13 +21,13 @@ const familyOf = ({ name }: Meta): string | undefined => /^(.*)_\d+$/.exec(name)
  * What `rule` asks and gives, in whatever form `system` has it. `shape` is a judgment about the
  * same phrase, which sets the sizes of families. A family takes a list of values.
  */
-export function instanceOf<P extends Judgment, C extends Judgment = Judgment>(
+export function instanceOf<C extends Judgment>(
   system: RuleSystem,
   rule: string,
   shape: C,
   values: Readonly<Record<string, Term>>,
   families?: Readonly<Record<string, readonly Term[] | undefined>>,
-): { readonly premises: readonly P[]; readonly conclusion: C };
+): { readonly premises: readonly Judgment[]; readonly conclusion: C };
 export function instanceOf(
   system: RuleSystem,
   rule: string,
@@ -43,6 +45,16 @@ export function instanceOf(
     premises: premises.map((premise) => instantiate(system, premise, θ)),
     conclusion: instantiate(system, conclusion, θ),
   };
+}
+
+/** The first of `premises` that is of `relation`. */
+export function premiseOf<J extends Judgment>(
+  relation: Constructor<J>,
+  premises: readonly Judgment[],
+): J {
+  const found = premises.find((it): it is J => it.operator === relation);
+  if (found === undefined) throw new GaveUp(`the rule has no premise of the form ${relation.tag}`);
+  return found;
 }
 
 export interface Values {

@@ -89,11 +89,12 @@ class Productions {
     });
     grammar.alternatives.get(sort)?.push({ kind: "production", operator: head, sorts });
     grammar.origins.set(head, marks.body);
-    if (marks.has("distinct"))
+    if (marks.has("distinct")) {
       grammar.distinct.set(
         head,
         marks.words("distinct").map((name) => holeNamed(shape, name)),
       );
+    }
     const [template, latex] = [templateOf(shape.parts), marks.quoted("latex")];
     if (isSign(written)) {
       this.signs.push({

@@ -19,7 +19,7 @@ import { type Derived, typeOf, unlessUnmet } from "../../fd/tactics/typer.js";
 import { type Type, asType } from "../../fd/types.js";
 import * as L from "../../loop/syntax.js";
 import { at, keyOutside, keysOf, valueAt } from "../../shared/maps.js";
-import { instanceOf } from "../../shared/rule-instances.js";
+import { instanceOf, premiseOf } from "../../shared/rule-instances.js";
 import { opened } from "../../shared/variables.js";
 import { overwrittenBy, restrictedTo } from "../conditions.js";
 import * as I from "../syntax.js";
@@ -43,11 +43,12 @@ export abstract class CommandTyper extends ExpressionTyper {
     switch (c.tag) {
       case "assign": {
         const [{ args: ys }, e] = c.args;
-        if (ys.length > 1)
+        if (ys.length > 1) {
           throw this.failure(c, scope, () => ({
             message: "only a sequence can set several variables at once",
             hints: ["write `c; ε`"],
           }));
+        }
         const value = this.typing(e, scope, goal && fixedBy(goal, ys[0]));
         return this.concluding("T-Assign", c, scope, sets(ys[0], typeOf(value)), value);
       }
@@ -201,7 +202,7 @@ export abstract class CommandTyper extends ExpressionTyper {
 
   /** The invariant `Σ` of a loop, its index, and the scope in which hints can name that index. */
   private invariantOf(c: L.For, hints: Hints, scope: Here): [Σ: I.Context, i: Name, Here] {
-    const [called, written]: readonly (Term | undefined)[] = hints.invariant ?? [];
+    const [called, written] = [hints.invariant?.[0], hints.invariant?.[1]];
     const [[i], inner] = opening(scope, [TURN], called?.kind === "name" ? [called] : undefined);
     const stated = written && inhabits(written, sorts.Γ) ? meant(inner, written) : contexts.empty;
     return [this.completed(c.args[3].args, c, stated, scope), i, inner];
@@ -222,13 +223,8 @@ export abstract class CommandTyper extends ExpressionTyper {
     const [bound, n] = this.number(e, scope);
     const [Σ, i, inner] = this.invariantOf(c, hints, scope);
     const shape = typesCommand(scope.contexts, c, exactly(Σ));
-    const { premises, conclusion } = instanceOf<I.TypesSequence, I.TypesCommand>(
-      this.system,
-      "T-For",
-      shape,
-      { Γ, Ω, Σ, y, i, n },
-    );
-    const [Δ, , Θ] = premises[1].args;
+    const { premises, conclusion } = instanceOf(this.system, "T-For", shape, { Γ, Ω, Σ, y, i, n });
+    const [Δ, , Θ] = premiseOf(I.typesSequence, premises).args;
     const advice = hints.invariant
       ? undefined
       : () =>

@@ -16,7 +16,7 @@ import { type Derived, type Typed, Typer } from "../../fd/tactics/typer.js";
 import type { ProcType, Type } from "../../fd/types.js";
 import type * as L from "../../loop/syntax.js";
 import { keysOf, pairsOf } from "../../shared/maps.js";
-import { instanceOf } from "../../shared/rule-instances.js";
+import { instanceOf, premiseOf } from "../../shared/rule-instances.js";
 import {
   type Contexts,
   type Post,
@@ -25,6 +25,7 @@ import {
   contexts,
   sorts,
   typesExpr,
+  typesSequence,
 } from "../syntax.js";
 
 export type Here = Scope<Contexts>;
@@ -58,8 +59,9 @@ export abstract class ExpressionTyper extends Typer<Contexts, L.Expr> {
     // Conversion cannot pass under `∀`, but a goal that flows into the body can.
     const takesGoal = goal?.tag === "dependent proc" && !(stated && this.converts(stated, goal));
     const τ = takesGoal && (!stated || isLike(stated, goal)) ? goal : stated;
-    if (e.tag === "proc" && τ !== undefined)
+    if (e.tag === "proc" && τ !== undefined) {
       return this.procedure(e, τ, header?.args[0].args, scope);
+    }
     throw this.unmet(e, scope, goal, (show) =>
       goal
         ? { message: `this is a procedure, and cannot have type ${show(goal)}` }
@@ -97,17 +99,14 @@ export abstract class ExpressionTyper extends Typer<Contexts, L.Expr> {
         message: `this procedure has ${count(ys.length, "input")} and ${count(zs.length, "output")}, unlike ${show(τ)}`,
       }));
     }
-    const [
-      {
-        args: [Δ, , Θ],
-      },
-    ] = instanceOf<TypesSequence>(
+    const { premises } = instanceOf(
       this.system,
       "T-Proc",
       typesExpr(scope.contexts, e, τ),
       { Γ, Ω, J, I: variables(...is), s: withoutHints(body) },
       { y: ys, z: zs, σ: σs, τ: τs.args },
-    ).premises;
+    );
+    const [Δ, , Θ] = premiseOf(typesSequence, premises).args;
     return this.by("T-Proc", scope, e, τ, this.sequence(body, { ...inner, contexts: Δ }, Θ));
   }
 }
