@@ -13,7 +13,7 @@ describe("of 100 runs", () => {
     expect(result.meanSize).toBeGreaterThanOrEqual(theorem.id === "fun.preservation" ? 35 : 15);
     // Each case of a proof is a rule of its hypothesis, so this reaches every case too.
     expect(Object.values(result.ruleHits)).not.toContain(0);
-    if (!theorem.id.startsWith("fun.unify")) expect(result.features.shadowing).toBeGreaterThan(4);
+    if (!theorem.id.startsWith("fun.unify")) expect(result.features.shadowing).toBeGreaterThan(10);
     expect(Object.values(result.features)).not.toContain(0);
   });
 
