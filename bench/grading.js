@@ -52,10 +52,10 @@ function measured(cwd) {
   ]);
   const [check, plain, full] = rounds[0].map((_, i) => Math.min(...rounds.map((it) => it[i])));
   const ratio = (measure, most, ours) => ({
-    measure: `${STUDENTS} submissions, ${measure}: time over vdash check`,
+    measure: `${STUDENTS} submissions, ${measure}: time over check`,
     value: ours / check,
     most,
     detail: `${ours.toPrecision(3)} against ${check.toPrecision(3)} seconds`,
   });
-  return [ratio("a folder", 3, plain), ratio("a zip, with credit and feedback", 4, full)];
+  return [ratio("a folder", 3, plain), ratio("a zip, all outputs", 4, full)];
 }

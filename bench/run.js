@@ -40,7 +40,7 @@ for (const name of names) {
   console.log(name);
   for (const row of BENCHMARKS[name]({ ...values, seeds: Number(values.seeds) })) {
     const value = `${Number(row.value.toPrecision(3))}`.padStart(7);
-    const cells = [row.measure.padEnd(66), value, verdict(row).padEnd(13), row.detail ?? ""];
+    const cells = [row.measure.padEnd(60), value, verdict(row).padEnd(13), row.detail ?? ""];
     console.log(`  ${cells.join("  ").trimEnd()}`);
   }
 }

@@ -33,7 +33,7 @@ const BOUND_TYPES: readonly Type[] = [
 const NUMERALS = [-1, 0, 1, 2, 3, 5, 7].map((n) => integer(BigInt(n)));
 
 /** The rules want new names, so only a last renaming makes binders shadow. That is slow to check. */
-const SHADOWS_ONE_IN = 4;
+const SHADOWS_ONE_IN = 5;
 
 /** Throws a `ProofError` if `language` refuses a step. */
 export function typedProgram(language: Fun, dice: Dice, size: number): Typing {

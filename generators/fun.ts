@@ -107,7 +107,7 @@ export const typedWithStep = meeting(
   }),
   (language, dice) => {
     const typing = unlessRefused(() =>
-      typedProgram(language, dice, dice.nextInt(0.6 * SIZE, 1.2 * SIZE)),
+      typedProgram(language, dice, dice.nextInt(0.7 * SIZE, 1.2 * SIZE)),
     );
     const e = typing?.conclusion.args[1];
     const step = e && unlessOutOfFuel(() => found(language, steps(e, anyExpr), FUEL_FOR_A_STEP));
