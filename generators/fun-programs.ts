@@ -2,7 +2,15 @@
  * Typed closed programs of FUN, built from the type down. That is several times quicker than to run
  * the rules backwards, and most functions get applied. The kernel checks each step.
  */
-import { type Name, by, inferOrThrow, integer, name, typedAs } from "../src/kernel/index.js";
+import {
+  type Name,
+  ProofError,
+  by,
+  inferOrThrow,
+  integer,
+  name,
+  typedAs,
+} from "../src/kernel/index.js";
 import {
   type Context,
   type Fun,
@@ -34,9 +42,23 @@ const NUMERALS = [-1, 0, 1, 2, 3, 5, 7].map((n) => integer(BigInt(n)));
 
 /** The rules want new names, so only a last renaming makes binders shadow. That is slow to check. */
 const SHADOWS_ONE_IN = 5;
+const NEAR_MISS_ONE_IN = 24;
 
-/** Throws a `ProofError` if `language` refuses a step. */
-export function typedProgram(language: Fun, dice: Dice, size: number): Typing {
+/** Nothing, if `language` refuses a step that FUN allows. */
+export function typedProgram(language: Fun, dice: Dice, size: number): Typing | undefined {
+  return unlessRefused(() => built(language, dice, size));
+}
+
+function unlessRefused(build: () => Typing): Typing | undefined {
+  try {
+    return build();
+  } catch (error) {
+    if (error instanceof ProofError) return undefined;
+    throw error;
+  }
+}
+
+function built(language: Fun, dice: Dice, size: number): Typing {
   const { Tk, Tv, Tf, Tp, Ta, Tl } = by(language);
   const subject = ({ conclusion }: Typing): Typing["conclusion"]["args"][1] => conclusion.args[1];
   let binders = 0;
@@ -56,6 +78,13 @@ export function typedProgram(language: Fun, dice: Dice, size: number): Typing {
     return [Math.min(one, other), Math.max(one, other)];
   }
 
+  /** `step` over a part of type `τ`. A part of another type is offered first, now and then. */
+  function over(Γ: Context, τ: Type, size: number, step: (part: Typing) => Typing): Typing {
+    const other = dice.nextInt(1, NEAR_MISS_ONE_IN) === 1 ? pick(dice, BOUND_TYPES) : τ;
+    const slip = other === τ ? undefined : unlessRefused(() => step(typed(Γ, other, 2)));
+    return slip ?? step(typed(Γ, τ, size));
+  }
+
   function numeral(Γ: Context): Typing {
     return Tk(types(Γ, pick(dice, NUMERALS), int));
   }
@@ -73,8 +102,11 @@ export function typedProgram(language: Fun, dice: Dice, size: number): Typing {
   }
 
   function sum(Γ: Context, size: number): Typing {
-    const [left, right] = split(dice, size - 1, 2).map((part) => typed(Γ, int, part));
-    return Tp(types(Γ, plus(subject(left), subject(right)), int), left, right);
+    const [first, second] = split(dice, size - 1, 2);
+    const left = typed(Γ, int, first);
+    return over(Γ, int, second, (right) =>
+      Tp(types(Γ, plus(subject(left), subject(right)), int), left, right),
+    );
   }
 
   /** Of a function that has a name. */
@@ -82,8 +114,7 @@ export function typedProgram(language: Fun, dice: Dice, size: number): Typing {
     const fitting = Γ.args.filter(({ args: [, σ] }) => σ.tag === "arrow" && σ.args[1] === τ);
     const [f, σ] = fitting.length > 0 ? pick(dice, fitting).args : [];
     if (f === undefined || σ?.tag !== "arrow") return undefined;
-    const argument = typed(Γ, σ.args[0], size - 2);
-    return Ta(types(Γ, app(f, subject(argument)), τ), Tv(types(Γ, f, σ)), argument);
+    return applied(Γ, Tv(types(Γ, f, σ)), σ.args[0], τ, size - 2);
   }
 
   function application(Γ: Context, τ: Type, size: number): Typing {
@@ -92,15 +123,22 @@ export function typedProgram(language: Fun, dice: Dice, size: number): Typing {
     const wanted = arrow(σ, τ);
     const fn =
       first > 2 && dice.nextInt(1, 3) === 1 ? typed(Γ, wanted, first) : fun(Γ, wanted, first);
-    const argument = typed(Γ, σ, second);
-    return Ta(types(Γ, app(subject(fn), subject(argument)), τ), fn, argument);
+    return applied(Γ, fn, σ, τ, second);
+  }
+
+  function applied(Γ: Context, fn: Typing, σ: Type, τ: Type, size: number): Typing {
+    return over(Γ, σ, size, (argument) =>
+      Ta(types(Γ, app(subject(fn), subject(argument)), τ), fn, argument),
+    );
   }
 
   function definition(Γ: Context, τ: Type, size: number): Typing {
     const [x, σ] = [newName(), pick(dice, BOUND_TYPES)];
     const [second, first] = bodyAndBound(size);
-    const [bound, body] = [typed(Γ, σ, first), typed(contexts.with(Γ, x, σ), τ, second)];
-    return Tl(types(Γ, letIn(x, subject(bound), subject(body)), τ), bound, body);
+    const body = typed(contexts.with(Γ, x, σ), τ, second);
+    return over(Γ, σ, first, (bound) =>
+      Tl(types(Γ, letIn(x, subject(bound), subject(body)), τ), bound, body),
+    );
   }
 
   const typing = typed(contexts.empty, int, size);

@@ -3,7 +3,6 @@ import type fc from "fast-check";
 import {
   type Judgment,
   type Placeholders,
-  ProofError,
   type Relation,
   equal,
   hole,
@@ -106,23 +105,12 @@ export const typedWithStep = meeting(
     given: [types(empty, e, τ), steps(e, eʹ)],
   }),
   (language, dice) => {
-    const typing = unlessRefused(() =>
-      typedProgram(language, dice, dice.nextInt(0.7 * SIZE, 1.2 * SIZE)),
-    );
+    const typing = typedProgram(language, dice, dice.nextInt(0.7 * SIZE, 1.2 * SIZE));
     const e = typing?.conclusion.args[1];
     const step = e && unlessOutOfFuel(() => found(language, steps(e, anyExpr), FUEL_FOR_A_STEP));
     return typing && e && step && { chosen: { e }, programs: [e], given: [typing, step] };
   },
 );
-
-function unlessRefused<T>(build: () => T): T | undefined {
-  try {
-    return build();
-  } catch (error) {
-    if (error instanceof ProofError) return undefined;
-    throw error;
-  }
-}
 
 export const stepToTyped = meeting(({ e, eʹ, τ }) => ({
   forAll: { e },
