@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
 import { impsNds } from "../src/languages/imps-nds/index.js";
-import { imps, sorts } from "../src/languages/imps/index.js";
+import { imps } from "../src/languages/imps/index.js";
 import { testTheorem } from "../src/testing/index.js";
 import { impsTheorems } from "../theorems/imps/index.js";
-import { catches, speaking } from "./helpers.js";
+import { catches } from "./helpers.js";
 
 /** The rest fall to `imps.soundness`. */
 const caughtBy = {
@@ -25,13 +25,12 @@ it.each(mutants)("$id is refuted", (mutant) => {
 });
 
 it.each([
-  ["imps.sel-loses-effects", "[l = ς(x) clone(x)].l"],
-  ["imps.obj-empty-stack", "let y = [] in [l = ς(x) y]"],
-  ["imps.clone-shares", "clone([l = ς(x) []])"],
-])("the counterexample to %s is about as small as %s", (id, witness) => {
+  ["imps.sel-loses-effects", "[l = ς(x) clone(x)].l", 4],
+  ["imps.obj-empty-stack", "let y = [] in [l = ς(x) y]", 4],
+  ["imps.clone-shares", "clone([l = ς(x) []])", 3],
+])("the counterexample to %s is about as small as %s", (id, _, size) => {
   const mutant = mutants.find((it) => it.id === id);
   const { counterexample } = testTheorem(named(caughtBy[id]), { seed: 2, runs: 5000, mutant });
-  const { size } = speaking(imps).term(witness, sorts.a);
   expect(counterexample.size).toBeLessThanOrEqual(1.5 * size);
 });
 
