@@ -15,7 +15,12 @@ export default defineConfig({
     isolate: false,
     // No test uses the network, and loading certificates doubles the time that a command takes.
     env: { NODE_EXTRA_CA_CERTS: "" },
-    execArgv: ["--max-semi-space-size=32"],
+    // As in src/cli/threads.ts.
+    execArgv: [
+      "--max-semi-space-size=32",
+      "--no-concurrent-recompilation",
+      "--max-inlined-bytecode-size-cumulative=150",
+    ],
     maxWorkers: "100%",
     // No test is about time: the limit only ends one that hangs.
     testTimeout: 300_000,

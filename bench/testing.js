@@ -38,7 +38,7 @@ export function benchPreservation({ redex }) {
 }
 
 export function benchJobs() {
-  const options = ["--runs", "40000", "--seed", "1", "--jobs"];
+  const options = ["--runs", "80000", "--seed", "1", "--jobs"];
   const rounds = Array.from({ length: ROUNDS }, () => {
     const [one, two] = ["1", "2"].map((jobs) => preservation(...options, jobs));
     if (one.steps !== two.steps) throw new Error("the threads changed the result");

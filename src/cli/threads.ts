@@ -28,6 +28,9 @@ export class Thread {
     // The flags hold for the threads that start after this. Each has a core's work without helpers.
     setFlagsFromString(`--min-semi-space-size=${NURSERY_MB}`);
     setFlagsFromString("--no-parallel-scavenge");
+    setFlagsFromString("--no-concurrent-recompilation");
+    // A test lasts seconds, too few to repay the compiler for much inlining.
+    setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
     // Rules last long, from which V8 would conclude that all terms do.
     setFlagsFromString("--no-allocation-site-pretenuring");
     this.worker = new Worker(entry, {

@@ -185,7 +185,7 @@ test("without storage the page works, and says to save", async () => {
   expect((await save()).text).toContain("by Tf");
 });
 
-test("a check that would take hours is cut off, and the page lives on", async () => {
+test("a check that would take an hour is cut off, and the page lives on", async () => {
   const rules = `language slow
 integers n
 function twice(n) = n
@@ -193,16 +193,16 @@ function twice(n) = n
   twice(n) = n1 where n2 = n - 1 and n1 = twice(n2) + twice(n2)
 judgment n is big "Size"
 
--------- Big if twice(n) > 1
+-------- Big if n > twice(17)
 n is big
 
-example 1 is big
+example 200000 is big
 `;
   const { open, type, verdict } = await visit(written(["slow.rules"], { "slow.rules": rules }));
-  const steps = Array.from({ length: 20_000 }, (_, i) => `${i + 60} is big by Big`).join("\n");
+  const steps = Array.from({ length: 20_000 }, (_, i) => `${i + 200_000} is big by Big`).join("\n");
   await open("slow.drv", Buffer.from(steps));
   await expect.poll(verdict).toBe("Not checked: this was cut off after 10 seconds");
-  await type("2 is big by Big");
+  await type("200000 is big by Big");
   await expect.poll(verdict).toBe("Valid: 1 derivation, 1 step");
 });
 
