@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
+import { languageNames } from "../bin/library.js";
 import { readAssignment } from "../src/course/grading/assignment.js";
 import { Source } from "../src/notation/index.js";
 import { right, root, vdash } from "./helpers.js";
@@ -25,6 +26,10 @@ it("the library exports these functions and types", () => {
     return type.getProperties().map((it) => `${symbol.name}.${member(it)}`);
   });
   expect(lines.sort().join("\n")).toMatchSnapshot();
+});
+
+it("these languages come with it", () => {
+  expect(languageNames().sort().join(" ")).toMatchSnapshot();
 });
 
 it("the commands take these options", () => {

@@ -1,5 +1,5 @@
 /**
- * The random choices of a hand-tuned generator, kept as a tree. A choice has a name, not a position,
+ * The random choices of a tuned generator, kept as a tree. A choice has a name, not a position,
  * so the tree can be pruned and replayed: that shrinks any input, and the generator sees to it that
  * the result still meets the hypotheses.
  */

@@ -17,7 +17,7 @@ export function under<L extends RuleSystem>({ system }: AnyDerivation, language:
 }
 
 /** Claims that `proof` derives one of `goals`. If it does not, the proof has a gap. */
-export function proved<D extends AnyDerivation>(
+export function byProof<D extends AnyDerivation>(
   trial: Observations,
   goals: readonly Judgment[],
   proof: () => D,

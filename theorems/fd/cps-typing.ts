@@ -12,7 +12,7 @@ import * as F from "../../src/languages/fd/index.js";
 import { pairsOf } from "../../src/languages/shared/maps.js";
 import * as T from "../../src/languages/system-t/syntax.js";
 import { induction, theorem } from "../../src/testing/index.js";
-import { proved, under } from "./claims.js";
+import { byProof, under } from "./claims.js";
 import { type Built, Site, termOf, typeOf } from "./site.js";
 import { moved, opened } from "./substitution.js";
 
@@ -35,7 +35,7 @@ export const cpsTyping = theorem({
       F.notNot(F.doublyNegated(τ)),
     );
     const site = new Site(under(typing, trial.language), images);
-    const image = proved(trial, [goal], () => translated(typing, site, freshFor(typing)));
+    const image = byProof(trial, [goal], () => translated(typing, site, freshFor(typing)));
     const control =
       image &&
       postorder<F.Typing>(image).find(({ rule }) => rule === "T-Callcc" || rule === "T-Throw");

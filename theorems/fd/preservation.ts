@@ -4,7 +4,7 @@ import * as F from "../../src/languages/fd/index.js";
 import { valuesIn } from "../../src/languages/shared/rule-instances.js";
 import * as T from "../../src/languages/system-t/syntax.js";
 import { induction, theorem } from "../../src/testing/index.js";
-import { proved, under } from "./claims.js";
+import { byProof, under } from "./claims.js";
 import { refuteByErasure } from "./erasure.js";
 import { type Step, runOf } from "./runs.js";
 import { type Built, Site, termOf, typeOf } from "./site.js";
@@ -38,7 +38,7 @@ export const preservation = theorem({
     for (const step of runOf(trial, t)) {
       if (step.rule === "Throw") types.push(F.bottom);
       const goals = types.map((σ) => F.types(Γ, step.conclusion.args[1], σ));
-      const next = proved(trial, goals, () => preserved(step, typing, root));
+      const next = byProof(trial, goals, () => preserved(step, typing, root));
       if (next === undefined) {
         return goals.length === 1 ? refuteByErasure(trial, goals[0]) : undefined;
       }

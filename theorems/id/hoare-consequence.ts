@@ -19,7 +19,7 @@ import * as I from "../../src/languages/id/index.js";
 import * as L from "../../src/languages/loop/syntax.js";
 import { at, keysOf } from "../../src/languages/shared/maps.js";
 import { theorem } from "../../src/testing/index.js";
-import { checkedIn, proved, under } from "../fd/claims.js";
+import { byProof, checkedIn, under } from "../fd/claims.js";
 
 export const hoareConsequence = theorem({
   id: "id.hoare-consequence",
@@ -32,7 +32,7 @@ export const hoareConsequence = theorem({
   inputs: consequences,
   reader: consequenceOf,
   check({ given }, trial) {
-    proved(trial, [weakened(given)], () => consequence(under(given[0], trial.language), given));
+    byProof(trial, [weakened(given)], () => consequence(under(given[0], trial.language), given));
   },
 });
 

@@ -18,7 +18,7 @@ import { at, keyOutside, keysOf, pairsOf } from "../../src/languages/shared/maps
 import { valuesIn } from "../../src/languages/shared/rule-instances.js";
 import * as T from "../../src/languages/system-t/syntax.js";
 import { induction, withAsPrinted } from "../../src/testing/index.js";
-import { proved, under } from "../fd/claims.js";
+import { byProof, under } from "../fd/claims.js";
 import { refuteByErasure } from "../fd/erasure.js";
 import { type Built, type Parameters, Site, termOf, typeOf } from "../fd/site.js";
 import { variablesSetBy } from "../loop/retyping.js";
@@ -37,7 +37,7 @@ export const [translationTyping, translationTypingAsPrinted] = withAsPrinted(
     check({ given: [typing] }, trial) {
       const goal = instantiate(trial.language, imageOf(typing));
       const site = new Site(under(typing, trial.variants.of(fd)), goal.args[0]);
-      const image = proved(trial, [goal], () =>
+      const image = byProof(trial, [goal], () =>
         isOfExpression(typing)
           ? ofExpression(typing, site)
           : ofSequence(typing, site, variablesOf(typing)),
