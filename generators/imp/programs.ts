@@ -127,7 +127,7 @@ const TINY_ONE_IN = 8;
 export function programs(shape: Shape): Terms<Pair<Command>> {
   const { c } = shape.hasRnu ? imp.withRnu : imp.withoutRnu;
   const sort = terms<Pair<Command>>("P", "a program", () => [production(imp.pair, c, imp.σ)]);
-  const make = (dice: Dice): Pair<imp.Phrase> => {
+  const make = (dice: Dice): Pair => {
     const present = shuffle(dice, VARIABLES).slice(
       dice.nextInt(1, INCOMPLETE_ONE_IN) === 1 ? 1 : 0,
     );

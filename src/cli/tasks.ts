@@ -39,7 +39,8 @@ export function perform(
   );
   const mutant = task.mutant === undefined ? undefined : mutantCalled(task.mutant, theorems);
   if (task.kind === "part") return runPart(theorems[0], task.part, mutant, machine);
-  if (mutant === undefined)
+  if (mutant === undefined) {
     return { id: task.mutant, caught: false, by: null, runs: 0, discarded: 0, cpuMs: 0 };
+  }
   return huntMutant(mutant, theorems, task, machine);
 }

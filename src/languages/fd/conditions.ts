@@ -35,7 +35,7 @@ import { type Components, type Type, asType } from "./types.js";
 const { i, I } = indexSorts;
 
 /** Several types or contexts, for a condition that speaks of them all. */
-export interface Together extends Node<"together", readonly Term[]> {}
+export interface Together extends Node<"together"> {}
 export const together = operator<Together>("together");
 export const togetherLists = collection(
   "(…)",

@@ -90,8 +90,9 @@ export const notNot = (τ: Type): Type => not(not(τ));
 
 /** `τ°`, which changes only arrows. */
 export function doublyNegated(τ: Type): Type {
-  if (τ.tag === "exists")
+  if (τ.tag === "exists") {
     return exists(τ.args[0], components(...τ.args[1].args.map(doublyNegated)));
+  }
   if (τ.tag !== "implies") return τ;
   return forall(τ.args[0], doublyNegated(τ.args[1]), notNot(doublyNegated(τ.args[2])));
 }

@@ -54,8 +54,9 @@ function remedies({ E, entries }: Situation, n: Index, m: Index, show: Show): st
     subterms(term).filter((it) => it.kind === "name" && it.space === indexSorts.f);
   const defined = E.args.flatMap((it) => symbols(it.args[0]));
   const unknown = [n, m].flatMap(symbols).find((it) => !defined.includes(it));
-  if (unknown)
+  if (unknown) {
     return [`nothing defines ${show(unknown)}: put \`equations { … }\` before the judgment`];
+  }
   return [n, m].some(isStuck)
     ? [
         "rewriting does no induction: prove the equation with an invariant `@[i. …]`, and use it by `cast@[i. τ](…, proof)`",

@@ -66,8 +66,9 @@ class TermTyper extends Typer<Context, T.Expr> {
         return this.by("T-Callcc", scope, t, typeOfCallcc(goal.args[2]));
       case "throw": {
         const pair = goal?.tag === "implies" ? goal.args[1] : undefined;
-        if (goal?.tag !== "implies" || pair?.tag !== "exists")
+        if (goal?.tag !== "implies" || pair?.tag !== "exists") {
           throw this.undetermined(t, scope, goal);
+        }
         return this.by(
           "T-Throw",
           scope,
@@ -99,8 +100,9 @@ class TermTyper extends Typer<Context, T.Expr> {
     const before = goal?.tag === "nat of" ? argsUnder(nextOperator, goal.args[0])?.[0] : undefined;
     const computed = before && this.attempt(u, scope);
     const τ = computed && typeOf(computed);
-    if (computed && τ?.tag === "nat of")
+    if (computed && τ?.tag === "nat of") {
       return this.by("T-Succ", scope, t, nat(next(τ.args[0])), computed);
+    }
     if (before && inhabits(before, sorts.n)) {
       return this.by("T-Succ", scope, t, nat(next(before)), this.typing(u, scope, nat(before)));
     }
@@ -136,8 +138,9 @@ class TermTyper extends Typer<Context, T.Expr> {
     const xs = T.namesOf(p);
     const isProduct = σ.tag === "exists" && σ.args[0].args.length === 0;
     const σs = xs.length === 1 ? [σ] : isProduct ? σ.args[1].args : [];
-    if (σs.length === xs.length && (xs.length > 0 || equal(σ, top)))
+    if (σs.length === xs.length && (xs.length > 0 || equal(σ, top))) {
       return declaring(scope, xs, σs);
+    }
     throw this.unmet(t, scope, undefined, (show) => ({
       message: `the pattern ${show(p)} does not fit the type ${show(σ)}`,
       hints:

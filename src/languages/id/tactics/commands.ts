@@ -2,7 +2,6 @@
 import {
   type AnyDerivation,
   type Name,
-  type Term,
   equal,
   freeNames,
   hole,
