@@ -116,6 +116,23 @@ test("it works by keyboard alone", async () => {
   await press("Tab", null);
 });
 
+test("a menu that is opened just as another closes gets its rules", async () => {
+  const { page, type, verdict, button } = await visit(written(["fun"]));
+  await type("language fun\n1 ⇓ ? by ?");
+  await expect.poll(verdict).toBe("1 open goal");
+  await button(/^open goal/).click();
+  await button(/^Ev$/).waitFor();
+  // Both in one task, so that the first dialog hears of its closing after the second has asked.
+  await page.evaluate(() => {
+    const first = document.querySelector("dialog[open]");
+    first.close();
+    document.querySelector(".judgment.open").click();
+    first.dispatchEvent(new Event("close"));
+  });
+  await button(/^Ev$/).click();
+  await expect.poll(verdict).toBe("Valid: 1 derivation, 1 step");
+});
+
 test("a part that the rules leave open is typed in", async () => {
   const { page, type, verdict, choose, button } = await visit(written(["fun"]));
   await type("language fun\n⊢ fun x → x : ? by ?");

@@ -52,7 +52,10 @@ export class StepMenu {
     fill(this.goal, h("code", {}, node.judgment));
     const content = [this.goal, ...faults.map(explained), this.choices, this.message, footer];
     this.element = dialog(isOpen ? "Choose a rule" : `Step by ${node.rule}`, ...content);
-    this.element.addEventListener("close", () => checker.cancel());
+    this.element.addEventListener("close", () => {
+      // The event comes late, when the checker may already be at work for the next menu.
+      if (document.querySelector("dialog[open]") === null) checker.cancel();
+    });
     this.choices.addEventListener("keydown", (event) => this.onKey(event));
     if (isInPuzzle || node.state === "unreadable") this.showChoices();
     else void this.load();
