@@ -27,7 +27,7 @@ describe("of 120 runs", () => {
     // Each case of a proof is a rule of its hypotheses, so this reaches every case too.
     expect(Object.keys(ruleHits).filter((rule) => ruleHits[rule] === 0)).toEqual([]);
     const required = withAllFeatures.includes(theorem.id) ? HARD : Object.keys(features);
-    for (const feature of required) expect(features[feature], feature).toBeGreaterThanOrEqual(2);
+    for (const feature of required) expect(features[feature], feature).toBeGreaterThanOrEqual(3);
   });
 });
 

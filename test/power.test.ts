@@ -38,7 +38,10 @@ describe("shards", () => {
     const report = (names) => run(`report ${names.join(" ")} --no-mutants --out -`, folder);
     expect(report(parts).stdout).toContain("Inputs: 150 runs");
     expect(report(parts).stdout).toBe(report(whole).stdout.replace("1 shard", "2 shards"));
-    expect(report([parts[0]])).toMatchObject({ status: 2, stderr: /shard 2\/2 is missing/ });
+    expect(report([parts[0]])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("shard 2/2 is missing"),
+    });
     expect(report([parts[0], whole[0]]).stderr).toContain("of different runs");
     writeFileSync(join(folder, "other.json"), "{}");
     expect(report(["other.json"]).stderr).toContain("cannot use other.json");
