@@ -5,7 +5,7 @@ import * as ea from "../src/languages/ea/index.js";
 import type { Ea, Expr } from "../src/languages/ea/index.js";
 import { chained } from "../src/languages/shared/closure.js";
 import { DerivedInputs, termsOf, naturals, tupleOf } from "../src/testing/index.js";
-import { type Generator, about, eitherOf, firstSteps } from "./searching.js";
+import { type Generator, about, derivingEither, firstSteps } from "./searching.js";
 
 const { a, k, r } = ea.sorts;
 const SIZE = 40;
@@ -42,7 +42,7 @@ function runBeside(others: fc.Arbitrary<Expr>): Generator<Ea, { a: Expr; other: 
 export const runAndExpression = runBeside(termsOf(a, SIZE / 4));
 export const runAndInteger = runBeside(termsOf(k, 1));
 
-export const evaluationOrRun: Generator<Ea, { a: Expr }, [ea.Evaluation | Run]> = eitherOf(
+export const evaluationOrRun: Generator<Ea, { a: Expr }, [ea.Evaluation | Run]> = derivingEither(
   expressions,
   (a) => ea.evaluates(a, hole(k)),
   (a) => ea.reaches(a, hole(k)),
@@ -50,7 +50,7 @@ export const evaluationOrRun: Generator<Ea, { a: Expr }, [ea.Evaluation | Run]> 
 
 type WithErrors = Derivation<ea.EaRules, ea.ErrEvaluates | ea.ErrReaches>;
 
-export const evaluationOrRunWithErrors: Generator<Ea, { a: Expr }, [WithErrors]> = eitherOf(
+export const evaluationOrRunWithErrors: Generator<Ea, { a: Expr }, [WithErrors]> = derivingEither(
   expressions,
   (a) => ea.errEvaluates(a, hole(r)),
   (a) => ea.errReaches(a, hole(r)),

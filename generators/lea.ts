@@ -4,7 +4,7 @@ import { type Derivation, freeIn, hole, integer } from "../src/kernel/index.js";
 import * as lea from "../src/languages/lea/index.js";
 import type { Environment, Expr, Lea } from "../src/languages/lea/index.js";
 import { DerivedInputs, termsOf, naturals, tupleOf, listed } from "../src/testing/index.js";
-import { type Generator, about, eitherOf } from "./searching.js";
+import { type Generator, about, derivingEither } from "./searching.js";
 
 const { a, k, x, E } = lea.sorts;
 const SIZE = 40;
@@ -23,17 +23,18 @@ export const anyExpression: Generator<Lea, { a: Expr }, []> = () =>
 
 type Either<J extends lea.Reaches | lea.EvaluatesIn> = Derivation<lea.LeaRules, lea.Evaluates | J>;
 
-export const evaluationOrRun: Generator<Lea, { a: Expr }, [Either<lea.Reaches>]> = eitherOf(
+export const evaluationOrRun: Generator<Lea, { a: Expr }, [Either<lea.Reaches>]> = derivingEither(
   expressions,
   (a) => lea.evaluates(a, hole(k)),
   (a) => lea.reaches(a, hole(k)),
 );
 
-export const eitherEvaluation: Generator<Lea, { a: Expr }, [Either<lea.EvaluatesIn>]> = eitherOf(
-  expressions,
-  (a) => lea.evaluates(a, hole(k)),
-  (a) => lea.evaluatesIn(a, lea.environments.empty, hole(k)),
-);
+export const eitherEvaluation: Generator<Lea, { a: Expr }, [Either<lea.EvaluatesIn>]> =
+  derivingEither(
+    expressions,
+    (a) => lea.evaluates(a, hole(k)),
+    (a) => lea.evaluatesIn(a, lea.environments.empty, hole(k)),
+  );
 
 export const covered: Generator<Lea, { a: Expr; E: Environment }, []> = () =>
   new DerivedInputs(tupleOf(open, termsOf(E, SIZE / 4), naturals(9)), ([a, others, first]) => {

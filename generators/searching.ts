@@ -99,7 +99,12 @@ export type Generator<L, V extends Chosen, G extends readonly AnyDerivation[]> =
 ) => Arbitrary<About<V, G> | undefined>;
 
 /** Programs, each with a derivation of one of two judgments about it. */
-export function eitherOf<R extends Rules, T extends Term, J extends Judgment, K extends Judgment>(
+export function derivingEither<
+  R extends Rules,
+  T extends Term,
+  J extends Judgment,
+  K extends Judgment,
+>(
   programs: Arbitrary<T>,
   one: (a: T) => J,
   other: (a: T) => K,

@@ -34,6 +34,11 @@ export function boundIn(term: Node, index: number): Name[] {
   return bound;
 }
 
+export function hasBinder(term: Term): boolean {
+  if (term.kind === "node" && term.operator.binders.length > 0) return true;
+  return (term.kind === "node" || term.kind === "call") && term.args.some(hasBinder);
+}
+
 /** The free names of all name spaces, in order of first occurrence. */
 export function freeNames(term: Term): readonly Name[] {
   if (term.kind === "name") return [term];

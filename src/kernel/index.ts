@@ -2,6 +2,7 @@ export * from "./binders.js";
 export * from "./derivation.js";
 export * from "./equality.js";
 export * from "./limits.js";
+export { matchesLiterally } from "./literal.js";
 export { type Mismatch, type Place, match } from "./match.js";
 export * from "./metafunction.js";
 export * from "./rule.js";

@@ -40,6 +40,12 @@ export function fitsLiterally(
   return true;
 }
 
+/** Whether the ground `term` is `pattern`, which computes nothing, as it is written. It adds to `θ`. */
+export function matchesLiterally(pattern: Term, term: Term, θ: Attempt["θ"]): boolean {
+  const attempt: Attempt = { θ, calls: undefined };
+  return fits(pattern, term, attempt) && attempt.calls === undefined;
+}
+
 function gives(
   system: RuleSystem,
   { call, result }: Pick<Computation, "call" | "result">,

@@ -185,6 +185,10 @@ export function metasIn(term: Term): Meta[] {
   return [...new Set(open.filter((part) => part.kind === "meta"))];
 }
 
+export function hasCall(term: Term): boolean {
+  return subterms(term).some((it) => it.kind === "call");
+}
+
 function mix(hash: number, next: number): number {
   const product = Math.imul(hash ^ next, 0x2c1b3c6d) + 0x297a2d39;
   return (product ^ (product >>> 15)) >> 1;

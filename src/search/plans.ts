@@ -5,6 +5,9 @@ import {
   type Meta,
   type Relation,
   type Term,
+  hasBinder,
+  hasCall,
+  metasIn,
   relationOf,
   subterms,
 } from "../kernel/index.js";
@@ -61,8 +64,7 @@ function tasksOf(system: Searchable, candidate: Candidate, self: Recursion): Tas
   const { conclusion, premises, where } = candidate.clause;
   if (candidate.fresh.length > 0) return undefined;
   const bound = new Set<Meta>();
-  const isKnown = (term: Term): boolean =>
-    subterms(term).every((it) => it.kind !== "meta" || bound.has(it));
+  const isKnown = (term: Term): boolean => metasIn(term).every((it) => bound.has(it));
   /** Whether a term can be matched against `pattern` with nothing to rename, reorder or solve. */
   const binds = (pattern: Term, isUnderBinder = false): boolean => {
     if (pattern.kind === "call") return false;
@@ -99,14 +101,6 @@ function tasksOf(system: Searchable, candidate: Candidate, self: Recursion): Tas
     if (!by.outputs.every((i) => binds(premise.args[i])) || !doConditions()) return undefined;
   }
   return waiting.length === 0 && isKnown(conclusion) ? tasks : undefined;
-}
-
-function hasCall(pattern: Term): boolean {
-  return subterms(pattern).some((it) => it.kind === "call");
-}
-
-function hasBinder(pattern: Term): boolean {
-  return subterms(pattern).some((it) => it.kind === "node" && it.operator.binders.length > 0);
 }
 
 /** Whether `asked` has fewer nodes than `given`, whatever their metavariables stand for. */

@@ -6,11 +6,10 @@ import {
   type AnyDerivation,
   type Judgment,
   type Term,
-  equal,
   infer,
-  inhabits,
   instantiate,
   isDerivation,
+  matchesLiterally,
   node,
 } from "../kernel/index.js";
 import { type Fuel, refuseIfHuge } from "./fuel.js";
@@ -87,7 +86,8 @@ function follow(
   const task = plan.tasks[done];
   if ("call" in task) {
     const result = computed(system, task.call, θ);
-    if (result.ground && matches(task.result, result, θ)) follow(attempt, done + 1, θ, premises);
+    const isMet = result.ground && matchesLiterally(task.result, result, θ);
+    if (isMet) follow(attempt, done + 1, θ, premises);
     return;
   }
   const { premise, by } = task;
@@ -113,22 +113,6 @@ function matchesAt(
   args: readonly Term[],
   θ: Values,
 ): boolean {
-  for (const i of places) if (!matches(pattern.args[i], args[i], θ)) return false;
-  return true;
-}
-
-function matches(pattern: Term, term: Term, θ: Values): boolean {
-  if (pattern.kind === "meta") {
-    const known = θ[pattern.index];
-    if (known !== undefined) return equal(known, term);
-    θ[pattern.index] = term;
-    return inhabits(term, pattern.sort);
-  }
-  if (pattern.kind !== "node" || pattern.ground) return equal(pattern, term);
-  if (term.kind !== "node" || term.operator !== pattern.operator) return false;
-  if (term.args.length !== pattern.args.length) return false;
-  for (let i = 0; i < term.args.length; i++) {
-    if (!matches(pattern.args[i], term.args[i], θ)) return false;
-  }
+  for (const i of places) if (!matchesLiterally(pattern.args[i], args[i], θ)) return false;
   return true;
 }

@@ -28,7 +28,3 @@ export function shadows(term: Term, scope: readonly Name[]): boolean {
   if (boundNames(term).some((group) => group.some((x) => scope.includes(x)))) return true;
   return term.args.some((arg, i) => shadows(arg, [...scope, ...boundIn(term, i)]));
 }
-
-export function hasBinder(term: Term): boolean {
-  return term.kind === "node" && (term.operator.binders.length > 0 || term.args.some(hasBinder));
-}

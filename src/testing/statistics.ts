@@ -1,7 +1,7 @@
 /** Keeps the tally of some runs. */
-import { freeNames } from "../kernel/index.js";
+import { freeNames, hasBinder } from "../kernel/index.js";
 import { Coverage } from "./coverage.js";
-import { hasBinder, shadows } from "./shadowing.js";
+import { shadows } from "./shadowing.js";
 import type { Throws } from "./steering.js";
 import { type Tally, increase, sizeOf } from "./tally.js";
 import type { Case, Theorem } from "./theorem.js";
